@@ -1,0 +1,67 @@
+"""What a `--config` file may set. The defaults are the same on every network."""
+
+from typing import Annotated, Self
+
+from pydantic import BaseModel, ConfigDict, Field, model_validator
+
+Seconds = Annotated[float, Field(gt=0, le=3600)]
+Share = Annotated[float, Field(ge=0, le=1)]
+
+
+class Section(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False)
+
+
+class Limits(Section):
+    """Bounds on timing. They add to the plan's own clearances and never shorten them."""
+
+    min_green_s: Annotated[float, Field(ge=5, le=3600)] | None = None
+    max_wait_s: Seconds = 180.0
+    min_cycle_s: Seconds = 30.0
+    max_cycle_s: Seconds = 120.0
+
+    @model_validator(mode="after")
+    def _cycle_bounds_are_ordered(self) -> Self:
+        if self.min_cycle_s > self.max_cycle_s:
+            raise ValueError("min_cycle_s is above max_cycle_s")
+        return self
+
+
+class Selection(Section):
+    """Which signals to control, by id or shell-style pattern."""
+
+    include: tuple[str, ...] = ("*",)
+    exclude: tuple[str, ...] = ()
+
+
+class BpuSettings(Section):
+    step_s: Annotated[float, Field(ge=1, le=60)] = 6.0
+    adapt_cycle: bool = True
+    coordinate: bool = True
+    memory_entries: Annotated[int, Field(ge=1, le=100)] = 12
+
+
+class LoopFaults(Section):
+    """Failures to inject: for each kind a share of all loops, or a list of exit lanes."""
+
+    dead: Share | tuple[str, ...] = 0.0
+    stuck_on: Share | tuple[str, ...] = 0.0
+    chattering: Share | tuple[str, ...] = 0.0
+    lossy: Share | tuple[str, ...] = 0.0
+    loss_rate: Share = 0.5
+    after_s: Annotated[float, Field(ge=0)] = 0.0
+
+
+class Settings(Section):
+    control: Selection = Selection()
+    limits: Limits = Limits()
+    signals: dict[str, Limits] = Field(default_factory=dict)
+    bpu: BpuSettings = BpuSettings()
+    faults: LoopFaults | None = None
+
+    def limits_for(self, signal_id: str) -> Limits:
+        """The network's limits, overlaid with those set for this signal."""
+        own = self.signals.get(signal_id)
+        if own is None:
+            return self.limits
+        return self.limits.model_copy(update=own.model_dump(exclude_unset=True))
