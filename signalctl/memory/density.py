@@ -62,7 +62,8 @@ class Gaussian:
 
     def covariance(self) -> Array:
         root = self.whitener * self.variances
-        return root @ root.T
+        covariance: Array = root @ root.T
+        return covariance
 
 
 class GaussianStack:
