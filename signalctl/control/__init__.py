@@ -1,0 +1,1 @@
+"""Controllers: observations in, decisions out. No SUMO and no I/O."""

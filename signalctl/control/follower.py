@@ -1,0 +1,48 @@
+"""Run a timing plan, and reach its offset smoothly."""
+
+from signalctl.control.interface import Decision, Hold, Observation, Site, Switch
+from signalctl.signals.model import Signal
+from signalctl.signals.plan import Plan
+from signalctl.signals.safety import EPSILON_S
+
+MAX_SHORTENING = 0.12  # of a cycle, per cycle: a common setting of shortway transition
+MAX_LENGTHENING = 0.22
+
+
+def green_for_offset_s(signal: Signal, plan: Plan, stage: int, start_s: float) -> float:
+    """The green for a stage that starts at `start_s`, with its share of any offset correction."""
+    green_s = plan.greens_s[stage]
+    due_s = plan.offset_s + signal.stage_starts_s(plan.greens_s)[stage]
+    late_s = (start_s - due_s + EPSILON_S) % plan.cycle_s - EPSILON_S
+    if late_s < 1e-3:
+        return green_s
+    total_s = sum(plan.greens_s)
+    spare_s = total_s - sum(signal.min_greens_s)
+    shorten_s = min(MAX_SHORTENING * plan.cycle_s, spare_s)
+    lengthen_s = MAX_LENGTHENING * plan.cycle_s
+    early_s = plan.cycle_s - late_s
+    if shorten_s > 0 and late_s / shorten_s <= early_s / lengthen_s:
+        own_spare_s = green_s - signal.min_greens_s[stage]
+        share_s = max(1, round(shorten_s * own_spare_s / spare_s))
+        return green_s - min(late_s, own_spare_s, share_s)
+    return green_s + min(early_s, max(1, round(lengthen_s * green_s / total_s)))
+
+
+def hold_until(end_s: float, observation: Observation) -> Decision:
+    remaining_s = end_s - observation.time_s
+    return Hold(remaining_s) if remaining_s > EPSILON_S else Switch()
+
+
+class PlanFollower:
+    """Runs the given plan, or else the scenario's own plans by their timetable."""
+
+    def __init__(self, site: Site, plan: Plan | None = None) -> None:
+        self._signal = site.signal
+        self._given = plan
+        self.plan = plan or site.signal.own_plan
+
+    def decide(self, observation: Observation) -> Decision:
+        self.plan = self._given or self._signal.timetable.plan_at(observation.time_s)
+        start_s = observation.time_s - observation.green_s
+        green_s = green_for_offset_s(self._signal, self.plan, observation.stage, start_s)
+        return hold_until(start_s + green_s, observation)

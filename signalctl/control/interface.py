@@ -1,0 +1,125 @@
+"""The one interface between a controller and the rest of signalctl."""
+
+from collections import deque
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any, NamedTuple, Protocol, TypeVar, runtime_checkable
+
+from signalctl.control.loops import Loop
+from signalctl.settings import Settings
+from signalctl.signals.changes import StageChanges
+from signalctl.signals.model import Signal
+from signalctl.signals.network import Network
+from signalctl.signals.plan import Plan
+
+if TYPE_CHECKING:
+    from signalctl.control.approaches import Approaches
+    from signalctl.memory import Memory
+
+KEPT_GREENS = 64
+Shared = TypeVar("Shared")
+
+
+@dataclass(frozen=True, slots=True)
+class Hold:
+    """Keep this green, and ask again in `seconds`."""
+
+    seconds: float = 1.0
+
+
+@dataclass(frozen=True, slots=True)
+class Switch:
+    """End this green and go to `stage`, by default the next in the cycle.
+
+    Before the minimum green is over, nothing happens and the controller is asked again then.
+    """
+
+    stage: int | None = None
+
+
+Decision = Hold | Switch
+
+
+class Green(NamedTuple):
+    stage: int
+    start_s: float
+    end_s: float
+
+
+@dataclass(slots=True)
+class Timing:
+    """What one signal shows and has shown. `stage` is green from `green_start_s` on."""
+
+    plan: Plan | None
+    stage: int = 0
+    green_start_s: float = 0.0  # in the future during a clearance
+    greens: deque[Green] = field(default_factory=lambda: deque(maxlen=KEPT_GREENS))
+
+
+@dataclass(slots=True)
+class Observation:
+    """All that a controller may know. It is asked as each green starts and when a hold ends."""
+
+    time_s: float
+    stage: int
+    green_s: float  # how long this stage has been green
+    earliest_end_s: float  # the safety layer's bounds on when this green ends
+    latest_end_s: float
+    loops: Mapping[str, Loop]  # by exit lane: this signal's and its neighbours'
+    timings: Mapping[str, Timing]  # by signal id: likewise
+    approaches: "Approaches | None" = None  # for controllers with `senses_approaches = True`
+
+
+@dataclass(frozen=True)
+class Site:
+    """Where a controller works: what is known before any traffic is seen."""
+
+    signal: Signal
+    network: Network
+    changes: StageChanges
+    settings: Settings
+    seed: int
+    _shared: dict[Any, Any] = field(default_factory=dict, repr=False)
+
+    def shared(self, kind: Callable[[], Shared]) -> Shared:
+        """The run's one instance of `kind`, through which neighbours' controllers talk."""
+        if kind not in self._shared:
+            self._shared[kind] = kind()
+        instance: Shared = self._shared[kind]
+        return instance
+
+
+class Controller(Protocol):
+    """Controls one signal. If it has a `plan` attribute, each new value is recorded and served."""
+
+    def decide(self, observation: Observation) -> Decision: ...
+
+
+ControllerFactory = Callable[[Site], Controller]
+
+
+@dataclass(frozen=True, slots=True)
+class Insight:
+    """A controller's view of its signal, for the API and the dashboard."""
+
+    utilizations: tuple[float, ...] = ()  # by stage
+    efficiency: tuple[float, ...] = ()  # the memory's key for the present traffic
+    efficiency_labels: tuple[str, ...] = ()
+    memory: "Memory | None" = None
+    entry_plans: Mapping[int, Plan] = field(default_factory=dict)  # by memory entry id
+    group: tuple[str, ...] = ()  # the signals that share this one's cycle
+
+
+@runtime_checkable
+class Explaining(Protocol):
+    def insight(self) -> Insight: ...
+
+
+@runtime_checkable
+class Learning(Protocol):
+    """A controller whose learning outlives the run, as plain JSON in the store."""
+
+    def dump(self) -> dict[str, Any]: ...
+
+    def load(self, state: dict[str, Any]) -> None:
+        """Called before the first decision. Raises ValueError on a state it cannot use."""

@@ -1,0 +1,42 @@
+"""Everything that defines one run."""
+
+import math
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from signalctl.control.interface import ControllerFactory
+from signalctl.errors import InputError
+from signalctl.settings import Settings
+
+MAX_DAYS = 31
+MAX_SEED = 2**31 - 1
+BACKENDS = ("libsumo", "traci")
+
+
+@dataclass(frozen=True, kw_only=True)
+class RunOptions:
+    scenario: str | Path
+    out: Path
+    controller: str | ControllerFactory = "bpu"
+    seed: int = 1
+    end_s: float | None = None  # absolute simulation time, as SUMO's --end
+    days: int = 1
+    store: Path | None = None
+    settings: Settings = field(default_factory=Settings)
+    backend: str = "libsumo"
+    gui: bool = False
+    connect: str | None = None
+    sumo_args: tuple[str, ...] = ()
+    event_log: bool = False
+
+    def __post_init__(self) -> None:
+        if not 0 <= self.seed <= MAX_SEED:
+            raise InputError(f"the seed must be from 0 to {MAX_SEED}, not {self.seed}")
+        if not 1 <= self.days <= MAX_DAYS:
+            raise InputError(f"days must be from 1 to {MAX_DAYS}, not {self.days}")
+        if self.end_s is not None and not (math.isfinite(self.end_s) and self.end_s > 0):
+            raise InputError(f"the end must be a positive number of seconds, not {self.end_s:g}")
+        if self.backend not in BACKENDS:
+            raise InputError(f"unknown back end '{self.backend}'; use {' or '.join(BACKENDS)}")
+        if self.connect and (self.gui or self.sumo_args):
+            raise InputError("--connect joins a running SUMO, so it takes no --gui or SUMO options")

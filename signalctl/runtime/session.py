@@ -1,0 +1,233 @@
+"""The control loop: detectors, observation, controller, safety layer, lights."""
+
+import heapq
+import tempfile
+from collections.abc import Callable
+from contextlib import ExitStack
+from dataclasses import dataclass
+from pathlib import Path
+from types import TracebackType
+from typing import Self
+
+from signalctl.control.health import HealthMonitor
+from signalctl.control.interface import Observation, Site, Timing
+from signalctl.control.loops import Loop
+from signalctl.control.registry import choose_controller
+from signalctl.errors import InputError, RunError
+from signalctl.runtime.driver import SignalDriver
+from signalctl.runtime.faults import inject
+from signalctl.runtime.options import RunOptions
+from signalctl.scenario import load_scenario
+from signalctl.signals.plan import Plan
+from signalctl.signals.safety import EPSILON_S, Sequencer
+from signalctl.sumo.detectors import Detectors, LoopInput
+from signalctl.sumo.libraries import sumo_errors
+from signalctl.sumo.lights import Lights
+from signalctl.sumo.probe import survey
+from signalctl.sumo.simulation import Launch, Simulation
+
+HEALTH_PERIOD_S = 60.0
+
+
+@dataclass(frozen=True, slots=True)
+class PlanChange:
+    signal_id: str
+    time_s: float
+    plan: Plan
+
+
+class Session:
+    """One run. Making it checks the input; entering it starts SUMO; leaving it ends SUMO."""
+
+    def __init__(self, options: RunOptions, watch_loops: bool = False) -> None:
+        self.options = options
+        self.choice = choose_controller(options.controller)
+        self.scenario = load_scenario(options.scenario)
+        self.on_plan: list[Callable[[PlanChange], None]] = []
+        self._cleanup = ExitStack()
+        self._timers: list[tuple[float, int, float, Callable[[], None]]] = []
+        self._reads_loops = watch_loops or options.event_log or self.choice.factory is not None
+        with ExitStack() as cleanup:
+            scratch = cleanup.enter_context(tempfile.TemporaryDirectory(prefix="signalctl-"))
+            self._scratch = Path(scratch)
+            self.prepared = self.scenario.prepare(self._scratch, options.seed, options.days)
+            self.survey = survey(self.prepared.config, options.settings, options.sumo_args)
+            self.network = self.survey.network
+            self._refuse_nothing_to_control()
+            self.loops = {lane: Loop(lane) for lane in self.survey.exit_lengths_m}
+            self.timings = {s.id: Timing(s.own_plan) for s in self.network.signals.values()}
+            self.drivers = self._make_drivers()
+            self._cleanup = cleanup.pop_all()
+
+    def _refuse_nothing_to_control(self) -> None:
+        if self.network.signals or self.choice.name == "fixed":
+            return
+        reasons = sorted(set(self.network.left_alone.values()))
+        why = "every signal is left alone, as " + " or ".join(reasons) if reasons else "no signals"
+        raise InputError(f"{self.scenario.path}: nothing to control: {why}")
+
+    def _make_drivers(self) -> dict[str, SignalDriver]:
+        network, drivers, shared = self.network, {}, dict[object, object]()
+        for signal in network.signals.values():
+            near = (signal.id, *network.neighbours(signal.id))
+            loops = {lane: self.loops[lane] for s in near for lane in network.signals[s].exit_lanes}
+            seen = Observation(0.0, 0, 0.0, 0.0, 0.0, loops, {s: self.timings[s] for s in near})
+            sequencer = Sequencer(signal, network.step_s)
+            settings, seed = self.options.settings, self.options.seed
+            site = Site(signal, network, sequencer.changes, settings, seed, shared)
+            drivers[signal.id] = SignalDriver(site, sequencer, seen)
+            if self.choice.factory is not None:
+                drivers[signal.id].install(self.choice.factory)
+        return drivers
+
+    def __enter__(self) -> Self:
+        try:
+            self._start()
+        except BaseException as error:
+            self.close()
+            if isinstance(error, sumo_errors()):
+                raise RunError(f"{self.scenario.path}: SUMO failed at start: {error}") from error
+            raise
+        return self
+
+    def __exit__(
+        self, kind: type[BaseException] | None, error: object, trace: TracebackType | None
+    ) -> None:
+        self.close()
+
+    def close(self) -> None:
+        self._cleanup.close()
+
+    def at_close(self, callback: Callable[[], object]) -> None:
+        """Call back as the run ends, however it ends. The last added is called first."""
+        self._cleanup.callback(callback)
+
+    def every(self, period_s: float, callback: Callable[[], None]) -> None:
+        """Call back each `period_s` of simulation time, once the session is entered."""
+        timer = (self.time_s + period_s, len(self._timers), period_s, callback)
+        heapq.heappush(self._timers, timer)
+
+    @property
+    def time_s(self) -> float:
+        return self.simulation.time_s
+
+    def _start(self) -> None:
+        options = self.options
+        launch = Launch(
+            config=self.prepared.config,
+            out=options.out,
+            scratch=self._scratch,
+            seed=options.seed,
+            end_s=options.end_s,
+            sumo_args=options.sumo_args,
+            mode="gui" if options.gui else options.backend,
+            connect=options.connect,
+            with_loops=self._reads_loops,
+            program_type=self.choice.sumo_type,
+        )
+        self.simulation = Simulation(launch, self.survey)
+        self.at_close(self.simulation.close)
+        self.lights = Lights(self.simulation.api)
+        faults = options.settings.faults or self.scenario.faults
+        self.faulty = inject(faults, self.loops, self.time_s, options.seed) if faults else {}
+        inputs: dict[str, LoopInput] = {**self.loops, **self.faulty}
+        self._detectors = Detectors(self.simulation.backend, inputs) if self._reads_loops else None
+        self._shown: dict[str, str] = {}
+        self._recorded: dict[str, Plan | None] = {}
+        self._driving: list[SignalDriver] = []
+        self._to_take_over = [d for d in self.drivers.values() if self.choice.factory is not None]
+        self._attach_approach_sensors()
+        self.every(HEALTH_PERIOD_S, self._follow_timetables)
+        if self._reads_loops:
+            monitor = HealthMonitor(self.network, self.loops, self.timings, self.time_s)
+            self.every(HEALTH_PERIOD_S, lambda: monitor.check(self.time_s))
+        self._is_new = True
+
+    def _attach_approach_sensors(self) -> None:
+        drivers = self.drivers.values()
+        sensing = [d for d in drivers if getattr(d.controller, "senses_approaches", False)]
+        if not sensing:
+            return
+        from signalctl.sumo.approaches import ApproachSensors
+
+        sensors = ApproachSensors(self.simulation.backend, self.network)
+        for driver in sensing:
+
+            def sense(seen: Observation, signal_id: str = driver.site.signal.id) -> None:
+                seen.approaches = sensors.read(signal_id, seen.time_s)
+
+            driver.sense = sense
+
+    def step(self) -> bool:
+        """Control and simulate one step. False, with nothing done, once the run is over."""
+        simulation = self.simulation
+        try:
+            if simulation.is_finished:
+                return False
+            if self._is_new or self._to_take_over:
+                self._take_over()
+            now_s = simulation.time_s
+            due_s = now_s + EPSILON_S
+            for driver in [d for d in self._driving if d.wake_s <= due_s]:
+                self._drive(driver, now_s)
+            simulation.step()
+            now_s = simulation.time_s
+            if self._detectors is not None:
+                self._detectors.read(now_s)
+            while self._timers[0][0] <= now_s:
+                when_s, order, period_s, callback = self._timers[0]
+                heapq.heapreplace(self._timers, (when_s + period_s, order, period_s, callback))
+                callback()
+        except sumo_errors() as error:
+            reason = simulation.backend.explain(error)
+            raise RunError(f"{self.scenario.path}, at {self.time_s:g} s: {reason}") from error
+        return True
+
+    def override(self, signal_id: str, plan: Plan | None) -> None:
+        """Put a plan in force at one signal, or release it. Raises `UnsafePlanError`."""
+        driver = self.drivers[signal_id]
+        if self.choice.sumo_type is not None:
+            raise InputError(f"SUMO itself runs the signals under '{self.choice.name}'")
+        driver.override(plan, self.time_s)
+        if plan is not None and not driver.is_driving and driver not in self._to_take_over:
+            self._to_take_over.append(driver)
+        self._record_plan(driver)
+
+    def _take_over(self) -> None:
+        waiting, self._to_take_over = self._to_take_over, []
+        for driver in waiting:
+            position = self.lights.locate(driver.site.signal, self.time_s)
+            if position is None:
+                self._to_take_over.append(driver)
+                continue
+            driver.take_over(self.time_s, position)
+            self._driving.append(driver)
+        if self._is_new:
+            self._is_new = False
+            self._follow_timetables()
+
+    def _follow_timetables(self) -> None:
+        """Record the plans of the signals that SUMO runs itself."""
+        for driver in self.drivers.values():
+            if driver.is_driving or driver.is_overridden:
+                continue
+            signal = driver.site.signal
+            is_fixed = self.choice.sumo_type is None and not signal.is_actuated
+            driver.timing.plan = signal.timetable.plan_at(self.time_s) if is_fixed else None
+            self._record_plan(driver)
+
+    def _drive(self, driver: SignalDriver, now_s: float) -> None:
+        driver.drive(now_s)
+        signal_id, state = driver.site.signal.id, driver.sequencer.state
+        if self._shown.get(signal_id) != state:
+            self._shown[signal_id] = state
+            self.lights.show(signal_id, state)
+        if driver.timing.plan is not self._recorded.get(signal_id):
+            self._record_plan(driver)
+
+    def _record_plan(self, driver: SignalDriver) -> None:
+        signal_id, plan = driver.site.signal.id, driver.timing.plan
+        before, self._recorded[signal_id] = self._recorded.get(signal_id), plan
+        if plan is not None and plan != before:
+            for listener in self.on_plan:
+                listener(PlanChange(signal_id, self.time_s, plan))

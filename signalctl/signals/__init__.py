@@ -1,0 +1,1 @@
+"""What a signal is: links, stages, clearances, timing plans and safety limits."""

@@ -1,0 +1,163 @@
+"""The one safety layer. Every light that signalctl shows comes from a `Sequencer`.
+
+A sequencer takes wishes, not states: "end this green and go to that stage". It shows only the
+plan's stages, puts a full clearance between them, holds every minimum green, and ends a green
+itself when some link would otherwise stay red beyond the limit.
+"""
+
+import math
+from collections import deque
+
+from signalctl.errors import InputError
+from signalctl.signals.changes import StageChanges
+from signalctl.signals.model import GREEN, Phase, Signal, green_links
+from signalctl.signals.plan import Plan
+
+EPSILON_S = 1e-6
+
+
+class UnsafePlanError(InputError):
+    """A plan breaks a safety rule, which `rule` names."""
+
+    def __init__(self, rule: str, message: str) -> None:
+        super().__init__(rule, message)
+        self.rule = rule
+        self.message = message
+
+    def __str__(self) -> str:
+        return f"{self.rule}: {self.message}"
+
+
+def check_plan(signal: Signal, plan: Plan) -> None:
+    """Raise `UnsafePlanError` unless the sequencer could show `plan` exactly as it is."""
+    if len(plan.greens_s) != len(signal.stages):
+        raise UnsafePlanError("stages", f"the signal has {len(signal.stages)} stages")
+    if not all(map(math.isfinite, (*plan.greens_s, plan.cycle_s, plan.offset_s))):
+        raise UnsafePlanError("finite", "every time must be a finite number")
+    for stage, (green_s, floor_s) in enumerate(zip(plan.greens_s, signal.min_greens_s, strict=True)):
+        if green_s < floor_s - EPSILON_S:
+            raise UnsafePlanError("min_green", f"stage {stage} needs at least {floor_s:g} s")
+    if abs(sum(plan.greens_s) + signal.lost_s - plan.cycle_s) > 1e-3:
+        message = f"the cycle must be the greens plus {signal.lost_s:g} s of clearances"
+        raise UnsafePlanError("clearance", message)
+    phases = signal.phases(plan)
+    for index in frozenset().union(*(green_links(phase.state) for phase in phases)):
+        red_s = 0.0
+        for phase in phases * 2:
+            red_s = 0.0 if phase.state[index] in GREEN else red_s + phase.duration_s
+            if red_s > signal.max_wait_s + EPSILON_S:
+                message = f"link {index} would wait longer than {signal.max_wait_s:g} s"
+                raise UnsafePlanError("max_wait", message)
+
+
+class Sequencer:
+    """One signal's lights. `stage` is the stage now green, or the one a clearance leads to."""
+
+    def __init__(self, signal: Signal, step_s: float = 1.0) -> None:
+        self.signal = signal
+        self.changes = StageChanges(signal, step_s)
+        self.stage = 0
+        self.state = signal.stages[0].state
+        self.in_clearance = False
+        self.green_start_s = self.phase_end_s = 0.0
+        self.earliest_end_s = self.latest_end_s = 0.0
+        self._step_s = step_s
+        self._pending: deque[Phase] = deque()
+        self._reach_s = [self._time_to_green_s(stage) for stage in range(len(signal.stages))]
+        self._red_since_s: dict[int, float] = {}
+
+    def take_over(self, now_s: float, stage: int, place: int, spent_s: float) -> None:
+        """Go on from `spent_s` into a stage (`place` 0) or into a phase of its clearance (1...)."""
+        current = self.signal.stages[stage]
+        self._red_since_s = dict.fromkeys(range(len(current.state)), now_s)
+        self.stage = stage
+        if place == 0:
+            self._start_green(now_s - spent_s)
+            return
+        self._pending = deque(current.clearance[place - 1 :])
+        self.stage = (stage + 1) % len(self.signal.stages)
+        self._next_phase(now_s - spent_s)
+
+    def advance(self, now_s: float) -> None:
+        """Move a clearance on, if its present phase has run its time."""
+        if self.in_clearance and now_s >= self.phase_end_s - EPSILON_S:
+            self._next_phase(now_s)
+
+    def is_overdue(self, now_s: float) -> bool:
+        return not self.in_clearance and now_s >= self.latest_end_s - EPSILON_S
+
+    def end_green(self, now_s: float, wish: int | None = None) -> bool:
+        """Start the change to the stage `wish`, or to the nearest safe thing. False: too early."""
+        if self.in_clearance or now_s < self.earliest_end_s - EPSILON_S:
+            return False
+        count = len(self.signal.stages)
+        target = following = (self.stage + 1) % count
+        if wish is not None and wish != following and self.changes.may_skip:
+            for candidate in (wish, self._most_overdue_stage()):
+                allowed = candidate in range(count) and candidate != self.stage
+                if allowed and self._keeps_wait_limit(now_s, candidate):
+                    target = candidate
+                    break
+        self._pending = deque(self.changes.between(self.stage, target))
+        self.stage = target
+        self._next_phase(now_s)
+        return True
+
+    def _next_phase(self, now_s: float) -> None:
+        if not self._pending:
+            self._start_green(now_s)
+            return
+        phase = self._pending.popleft()
+        self._show(phase.state, now_s)
+        self.in_clearance = True
+        self.phase_end_s = now_s + phase.duration_s
+
+    def _start_green(self, now_s: float) -> None:
+        stage = self.signal.stages[self.stage]
+        self._show(stage.state, now_s)
+        self.in_clearance = False
+        self.green_start_s = now_s
+        self.earliest_end_s = now_s + stage.min_green_s
+        deadline_s = self._deadline_s(self.stage, self._red_since_s)
+        if math.isfinite(deadline_s):
+            deadline_s = now_s + (deadline_s - now_s + EPSILON_S) // self._step_s * self._step_s
+        self.latest_end_s = max(self.earliest_end_s, deadline_s)
+
+    def _show(self, state: str, now_s: float) -> None:
+        for index in green_links(self.state) - green_links(state):
+            self._red_since_s[index] = now_s
+        self.state = state
+
+    def _time_to_green_s(self, origin: int) -> dict[int, float]:
+        """For each link red in a stage: how soon after its end the plain cycle can serve it."""
+        stages, reach_s, elapsed_s = self.signal.stages, dict[int, float](), 0.0
+        for step in range(len(stages)):
+            stage = stages[(origin + step) % len(stages)]
+            green = [Phase(stage.state, stage.min_green_s)] if step else []
+            for phase in (*green, *stage.clearance):
+                for index in green_links(phase.state) - green_links(stages[origin].state):
+                    reach_s.setdefault(index, elapsed_s)
+                elapsed_s += phase.duration_s
+        return reach_s
+
+    def _deadline_s(self, stage: int, red_since_s: dict[int, float]) -> float:
+        """The last moment to leave `stage` and still serve every link within the limit."""
+        slack_s = (red_since_s[index] - reach_s for index, reach_s in self._reach_s[stage].items())
+        return min(slack_s, default=math.inf) + self.signal.max_wait_s
+
+    def _keeps_wait_limit(self, now_s: float, target: int) -> bool:
+        red_since_s = self._red_since_s | dict.fromkeys(green_links(self.state), now_s)
+        green_s = now_s + self.changes.duration_s(self.stage, target)
+        served = green_links(self.signal.stages[target].state)
+        if any(green_s - red_since_s[i] > self.signal.max_wait_s + EPSILON_S for i in served):
+            return False
+        leave_s = green_s + self.signal.stages[target].min_green_s
+        return leave_s <= self._deadline_s(target, red_since_s) + EPSILON_S
+
+    def _most_overdue_stage(self) -> int:
+        stages, reach_s = self.signal.stages, self._reach_s[self.stage]
+        order = [(self.stage + step) % len(stages) for step in range(1, len(stages) + 1)]
+        if not reach_s:
+            return order[0]
+        link = min(reach_s, key=lambda index: self._red_since_s[index] - reach_s[index])
+        return next((stage for stage in order if stages[stage].state[link] in GREEN), order[0])

@@ -1,0 +1,1 @@
+"""The SUMO adapter: the only package that imports libsumo or traci."""
