@@ -56,9 +56,10 @@ def edges_of(source: Source) -> Iterator[dict[str, str]]:
         for ends in pairwise(chain):
             blocks[street.id] = blocks.get(street.id, 0) + 1
             for side, lanes in enumerate(street.lanes):
+                heading = "ENWS"[(quarter + 2 * side) % 4]
                 if lanes:
                     yield {
-                        "id": f"{street.id}.{'ENWS'[(quarter + 2 * side) % 4]}B.{blocks[street.id]}",
+                        "id": f"{street.id}.{heading}B.{blocks[street.id]}",
                         "from": ends[side],
                         "to": ends[1 - side],
                         "name": street.name,

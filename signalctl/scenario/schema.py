@@ -92,9 +92,27 @@ class ScenarioFile(Section):
     end: Time | None = None
     blend_s: Annotated[float, Field(ge=0, le=DAY_S)] = 0.0
     noise: Noise = Noise()
+    routes: dict[str, str] = Field(default_factory=dict)
     patterns: dict[str, tuple[Flow, ...]] = Field(default_factory=dict)
     profile: tuple[Slot, ...] = ()
     faults: LoopFaults | None = None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _spell_out_named_routes(cls, data: dict[str, Any]) -> dict[str, Any]:
+        """A pattern may be a table of vehicles an hour on each of the file's named routes."""
+        routes, patterns = data.get("routes", {}), data.get("patterns", {})
+        if not (isinstance(routes, dict) and isinstance(patterns, dict) and patterns):
+            return data
+        spelled = dict(patterns)
+        for name, rates in patterns.items():
+            if not isinstance(rates, dict):
+                continue
+            if unknown := rates.keys() - routes.keys():
+                hint = suggestion(min(unknown), routes)
+                raise ValueError(f"patterns.{name}: '{min(unknown)}' is not in [routes]{hint}")
+            spelled[name] = [{"route": routes[key], "per_hour": rates[key]} for key in rates]
+        return data | {"patterns": spelled}
 
     @property
     def extent_s(self) -> tuple[int, int]:
