@@ -24,7 +24,9 @@ from signalctl.sumo.detectors import Detectors, LoopInput
 from signalctl.sumo.libraries import sumo_errors
 from signalctl.sumo.lights import Lights
 from signalctl.sumo.probe import survey
+from signalctl.sumo.programs import RAIL_REASONS
 from signalctl.sumo.simulation import Launch, Simulation
+from signalctl.sumo.topology import NOT_SELECTED
 
 HEALTH_PERIOD_S = 60.0
 
@@ -44,7 +46,7 @@ class Session:
         self.choice = choose_controller(options.controller)
         self.scenario = load_scenario(options.scenario)
         self.on_plan: list[Callable[[PlanChange], None]] = []
-        self._cleanup = ExitStack()
+        self.warnings: list[str] = []
         self._timers: list[tuple[float, int, float, Callable[[], None]]] = []
         self._reads_loops = watch_loops or options.event_log or self.choice.factory is not None
         with ExitStack() as cleanup:
@@ -62,9 +64,12 @@ class Session:
     def _refuse_nothing_to_control(self) -> None:
         if self.network.signals or self.choice.name == "fixed":
             return
-        reasons = sorted(set(self.network.left_alone.values()))
-        why = "every signal is left alone, as " + " or ".join(reasons) if reasons else "no signals"
-        raise InputError(f"{self.scenario.path}: nothing to control: {why}")
+        reasons = set(self.network.left_alone.values())
+        why = "every signal is left alone, as " + " or ".join(sorted(reasons))
+        if reasons <= {NOT_SELECTED, *RAIL_REASONS.values()}:
+            why = why if reasons else "the network has no traffic lights"
+            raise InputError(f"{self.scenario.path}: nothing to control: {why}")
+        self.warnings.append(why)
 
     def _make_drivers(self) -> dict[str, SignalDriver]:
         network, drivers, shared = self.network, {}, dict[object, object]()

@@ -34,7 +34,9 @@ def check_plan(signal: Signal, plan: Plan) -> None:
         raise UnsafePlanError("stages", f"the signal has {len(signal.stages)} stages")
     if not all(map(math.isfinite, (*plan.greens_s, plan.cycle_s, plan.offset_s))):
         raise UnsafePlanError("finite", "every time must be a finite number")
-    for stage, (green_s, floor_s) in enumerate(zip(plan.greens_s, signal.min_greens_s, strict=True)):
+    for stage, (green_s, floor_s) in enumerate(
+        zip(plan.greens_s, signal.min_greens_s, strict=True)
+    ):
         if green_s < floor_s - EPSILON_S:
             raise UnsafePlanError("min_green", f"stage {stage} needs at least {floor_s:g} s")
     if abs(sum(plan.greens_s) + signal.lost_s - plan.cycle_s) > 1e-3:

@@ -10,9 +10,11 @@ import threading
 import time
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import IO, Any
 
 from signalctl.errors import InputError, RunError
+from signalctl.sumo.fresh_heap import call_on_fresh_heap
 from signalctl.sumo.libraries import (
     load_libsumo,
     missing_library_advice,
@@ -61,7 +63,7 @@ class Backend:
                 self.errors.close()
 
 
-def start_in_process(arguments: Sequence[str], source: str) -> Backend:
+def start_in_process(arguments: Sequence[str], source: str, will_run: bool = True) -> Backend:
     libsumo = load_libsumo()
     if not _libsumo_in_use.acquire(blocking=False):
         raise RunError("a simulation is already running here; libsumo allows one per process")
@@ -69,7 +71,8 @@ def start_in_process(arguments: Sequence[str], source: str) -> Backend:
     with tempfile.TemporaryFile() as errors:
         try:
             with _stderr_to(errors):
-                libsumo.start(["sumo", *arguments])
+                load = partial(libsumo.start, ["sumo", *arguments])
+                call_on_fresh_heap(load) if will_run else load()
         except BaseException as error:
             backend.close()
             if isinstance(error, sumo_errors()):

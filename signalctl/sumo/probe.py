@@ -31,7 +31,7 @@ def survey(config: Path, settings: Settings, sumo_args: Sequence[str] = ()) -> S
         raise InputError(f"{config}: SUMO cannot read from a folder with a comma in its path")
     with tempfile.TemporaryDirectory(prefix="signalctl-") as scratch:
         ours = QUIET | {"--output-prefix": prefix_into(Path(scratch))}
-        backend = start_in_process(command_line(config, ours, sumo_args), str(config))
+        backend = start_in_process(command_line(config, ours, sumo_args), str(config), False)
         try:
             api = backend.api
             _refuse_unsupported(api, config)

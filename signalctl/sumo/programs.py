@@ -11,9 +11,8 @@ from signalctl.signals.stages import find_stages, round_up
 from signalctl.sumo.waut import Waut
 
 STATIC = 0
-_CANNOT_CONTROL = {
-    1: "it is a rail signal",
-    2: "it is a rail crossing",
+RAIL_REASONS = {1: "it is a rail signal", 2: "it is a rail crossing"}
+_CANNOT_CONTROL = RAIL_REASONS | {
     4: "it runs a dual-ring NEMA program, whose phases are not a cycle",
 }
 MAX_PHASES = 200

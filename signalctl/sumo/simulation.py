@@ -123,7 +123,9 @@ class Simulation:
             dropped = 0
             if not self.api.simulation.getOption("max-depart-delay").startswith("-"):
                 to_come = len(self.api.vehicle.getLoadedIDList()) - self._count("vehicles.running")
-                dropped = self._count("vehicles.loaded") - self._count("vehicles.inserted") - to_come
+                dropped = (
+                    self._count("vehicles.loaded") - self._count("vehicles.inserted") - to_come
+                )
             self.tally = Tally(
                 self._count("teleports.total"), self._count("safety.collisions"), dropped
             )

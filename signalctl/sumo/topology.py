@@ -13,6 +13,7 @@ from signalctl.signals.network import Edge, Network, find_roads
 from signalctl.sumo.programs import LeaveAlone, read_signal
 from signalctl.sumo.waut import Waut
 
+NOT_SELECTED = "the configuration leaves it out"
 # Fields of one entry of lane.getLinks().
 _TO_LANE, _VIA, _DIRECTION = 0, 4, 6
 
@@ -30,7 +31,7 @@ def read_network(api: Any, settings: Settings, wauts: Mapping[str, Waut]) -> Net
         positions_m[signal_id] = _centre_m(approaches)
         try:
             if not _is_selected(signal_id, settings):
-                raise LeaveAlone("the configuration leaves it out")
+                raise LeaveAlone(NOT_SELECTED)
             limits = settings.limits_for(signal_id)
             signal = read_signal(api, signal_id, links, limits, wauts.get(signal_id))
         except LeaveAlone as reason:
@@ -92,7 +93,9 @@ def _links(api: Any, signal_id: str) -> tuple[Link, ...]:
         if path:
             crossed = {lane for via in path for lane in api.lane.getInternalFoes(via)}
         else:  # no internal lanes: SUMO knows only which approach lanes have priority
-            crossed = set(() if link.is_crossing else api.lane.getFoes(link.from_lane, link.to_lane))
+            crossed = set(
+                () if link.is_crossing else api.lane.getFoes(link.from_lane, link.to_lane)
+            )
         foes = {
             other.index
             for other, other_path in found

@@ -1,0 +1,1 @@
+"""Balanced phase utilization. docs/method.md gives the formulas."""
