@@ -1,0 +1,63 @@
+"""`signalctl serve`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from signalctl.cli import common
+
+Host = Annotated[
+    str, typer.Option(metavar="ADDRESS", help="Listen here. Anything but loopback needs a token.")
+]
+Port = Annotated[int, typer.Option(metavar="N", help="Listen on this port; 0 takes a free one.")]
+Speed = Annotated[str, typer.Option(metavar="X|max", help="Simulated seconds per second.")]
+TokenFile = Annotated[
+    Path | None,
+    typer.Option(metavar="FILE", help="Read the bearer token here, not from SIGNALCTL_TOKEN."),
+]
+
+
+def serve(
+    context: typer.Context,
+    scenario: common.Scenario,
+    controller: common.Controller = "bpu",
+    seed: common.Seed = 1,
+    end: common.End = None,
+    days: common.Days = 1,
+    out: common.Out = None,
+    store: common.Store = None,
+    config: common.Config = None,
+    backend: common.Backend = "libsumo",
+    gui: common.Gui = False,
+    connect: common.Connect = None,
+    event_log: common.EventLog = False,
+    host: Host = "127.0.0.1",
+    port: Port = 8000,
+    speed: Speed = "10",
+    token_file: TokenFile = None,
+) -> None:
+    """Run a scenario behind the REST API and the live dashboard."""
+    from signalctl.cli.summary_text import print_summary
+    from signalctl.runtime.options import RunOptions
+    from signalctl.service import server
+    from signalctl.service.access import read_token
+
+    options = RunOptions(
+        scenario=scenario,
+        out=out or common.default_out(scenario, controller, seed, "served"),
+        controller=controller,
+        seed=seed,
+        end_s=end,
+        days=days,
+        store=store,
+        settings=common.read_settings(config),
+        backend=backend,
+        gui=gui,
+        connect=connect,
+        sumo_args=common.sumo_args(context),
+        event_log=event_log,
+    )
+    summary = server.serve(options, host, port, speed, read_token(token_file))
+    if summary is not None:
+        print_summary(summary, options.out)
