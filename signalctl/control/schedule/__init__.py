@@ -1,0 +1,1 @@
+"""Schedule-driven control. docs/schedule.md gives the method."""
