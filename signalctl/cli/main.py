@@ -8,9 +8,12 @@ from typing import Annotated
 import typer
 
 from signalctl.cli.common import SumoArgsCommand
+from signalctl.cli.demand import demand
 from signalctl.cli.detectors import detectors
 from signalctl.cli.inspection import inspect
 from signalctl.cli.run import run
+from signalctl.cli.scenarios import scenarios
+from signalctl.cli.serve import serve
 from signalctl.errors import SignalctlError
 
 INTERRUPTED = 130
@@ -22,7 +25,10 @@ app = typer.Typer(
     rich_markup_mode=None,
 )
 app.command(cls=SumoArgsCommand)(run)
+app.command(cls=SumoArgsCommand)(serve)
 app.command(cls=SumoArgsCommand)(inspect)
+app.command()(scenarios)
+app.command()(demand)
 app.command()(detectors)
 
 

@@ -46,6 +46,8 @@ class Session:
         self.choice = choose_controller(options.controller)
         self.scenario = load_scenario(options.scenario)
         self.on_plan: list[Callable[[PlanChange], None]] = []
+        self.on_start: list[Callable[[], None]] = []  # SUMO has started
+        self.on_rest: list[Callable[[], None]] = []  # a good moment to save, such as a pause
         self.warnings: list[str] = []
         self._timers: list[tuple[float, int, float, Callable[[], None]]] = []
         self._reads_loops = watch_loops or options.event_log or self.choice.factory is not None
@@ -147,6 +149,8 @@ class Session:
             monitor = HealthMonitor(self.network, self.loops, self.timings, self.time_s)
             self.every(HEALTH_PERIOD_S, lambda: monitor.check(self.time_s))
         self._is_new = True
+        for callback in self.on_start:
+            callback()
 
     def _attach_approach_sensors(self) -> None:
         drivers = self.drivers.values()

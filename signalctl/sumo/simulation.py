@@ -52,7 +52,7 @@ class Simulation:
             self.step_s: float = api.simulation.getDeltaT()
             self.begin_s: float = api.simulation.getTime()
             own_end_s = api.simulation.getEndTime()
-            self.end_s = launch.end_s or (own_end_s if own_end_s >= 0 else None)
+            self.end_s: float | None = launch.end_s or (own_end_s if own_end_s >= 0 else None)
             self._trips_elsewhere = api.simulation.getOption("tripinfo-output")
             for signal in survey.network.signals.values() if launch.program_type else ():
                 if not signal.is_actuated and api.trafficlight.getProgram(signal.id) != ONLINE:
@@ -60,7 +60,7 @@ class Simulation:
         except BaseException:
             self.backend.close()
             raise
-        self.time_s = self.begin_s
+        self.time_s: float = self.begin_s
         self.tally = Tally()
         self.is_gridlocked = False
         self._steps = 0
@@ -113,7 +113,7 @@ class Simulation:
             if arrived != self._arrived or not running:
                 self._arrived, self._last_arrival_s = arrived, self.time_s
             self.is_gridlocked = self.time_s - self._last_arrival_s >= GRIDLOCK_S
-        return self.is_gridlocked or self.api.simulation.getMinExpectedNumber() == 0
+        return self.is_gridlocked or not self.api.simulation.getMinExpectedNumber()
 
     def _count(self, name: str) -> int:
         return int(self.api.simulation.getParameter("", f"stats.{name}"))

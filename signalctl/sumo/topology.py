@@ -23,7 +23,8 @@ def read_network(api: Any, settings: Settings, wauts: Mapping[str, Waut]) -> Net
     _check_named_signals(settings, signal_ids)
     edges = {e: _edge(api, e) for e in api.edge.getIDList() if not e.startswith(":")}
     signals: dict[str, Signal] = {}
-    left_alone, positions_m, stop_lines = {}, {}, {}
+    stop_lines: dict[str, str] = {}
+    left_alone, positions_m = {}, {}
     for signal_id in signal_ids:
         links = _links(api, signal_id)
         approaches = [edges[e] for e in dict.fromkeys(k.from_edge for k in links) if e in edges]

@@ -1,0 +1,75 @@
+"""A signal's streams (approach lanes), and which of them can have caused a passage."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from signalctl.memory.interface import Array
+from signalctl.signals.model import GREEN, Link, Signal
+
+SERVED = GREEN + "soO"  # turning on red, or a dark light, also lets traffic through
+LOOP_M = 5.0
+# Where links join on one exit in one stage, a passage is shared out by these odds.
+_ODDS = {"s": 1.0, "r": 0.3, "R": 0.6, "l": 0.2, "L": 0.5}
+_RARE_ODDS = 0.02
+
+
+@dataclass(frozen=True, slots=True)
+class Origin:
+    """The links that lead to one exit lane in one stage."""
+
+    shares: tuple[tuple[int, float], ...]  # link number and its share of each passage
+    lanes: tuple[int, ...]  # the streams likely enough to count as flowing
+    lag_s: float  # from the stop line to the loop, at speed
+
+
+class Streams:
+    """Links are numbered as in `links`, streams as in `lanes`; arrays are stage by link."""
+
+    def __init__(self, signal: Signal) -> None:
+        self.signal = signal
+        phases = signal.phases(signal.own_plan)
+        self.links = links = [
+            link
+            for link in signal.links
+            if not link.is_crossing and any(p.state[link.index] in SERVED for p in phases)
+        ]
+        self.lanes = list(dict.fromkeys(link.from_lane for link in links))
+        self.lane_of = [self.lanes.index(link.from_lane) for link in links]
+        self.membership: Array = np.eye(len(self.lanes))[self.lane_of]  # link by stream
+        lights = [[stage.state[link.index] for link in links] for stage in signal.stages]
+        self.served = np.array([[light in SERVED for light in row] for row in lights], dtype=bool)
+        self.yielding = self.served & (np.array(lights) != "G")
+        self.carried = self.served & np.array(
+            [
+                [all(p.state[link.index] in SERVED for p in stage.clearance) for link in links]
+                for stage in signal.stages
+            ],
+            dtype=bool,
+        )
+        self.carried &= np.roll(self.served, -1, axis=0)
+        self.foes: Array = np.array([[b.index in a.foes for b in links] for a in links], float)
+        self.odds: Array = np.array([_odds(link) for link in links])
+        self.by_lane = [self._origins(stage, "to_lane") for stage in range(len(lights))]
+        self.by_edge = [self._origins(stage, "to_edge") for stage in range(len(lights))]
+        self.exits = list(dict.fromkeys(link.to_edge for link in links))
+        self.exit_edge = {link.to_lane: link.to_edge for link in links}
+
+    def _origins(self, stage: int, field: str) -> dict[str, Origin]:
+        joining: dict[str, list[int]] = {}
+        for number, link in enumerate(self.links):
+            if self.served[stage, number]:
+                joining.setdefault(getattr(link, field), []).append(number)
+        origins = {}
+        for exit_id, numbers in joining.items():
+            odds = self.odds[numbers] * np.where(self.yielding[stage, numbers], 0.7, 1.0)
+            shares = tuple(zip(numbers, (odds / odds.sum()).tolist(), strict=True))
+            lanes = {self.lane_of[number] for number, share in shares if share >= 0.25}
+            likeliest = self.links[numbers[int(odds.argmax())]]
+            lag_s = (likeliest.length_m + LOOP_M) / min(likeliest.speed_mps, 11.0)
+            origins[exit_id] = Origin(shares, tuple(sorted(lanes)), lag_s)
+        return origins
+
+
+def _odds(link: Link) -> float:
+    return _ODDS.get(link.direction, _RARE_ODDS) * (1.0 if link.carries_cars else 0.1)
