@@ -22,7 +22,7 @@ def attach_store(session: Session, path: Path) -> None:
     """Open or create the store and load the controllers. Call before the session is entered."""
     recorder = Recorder(session, path)
     recorder.load()
-    getattr(session, "on_start", []).append(recorder.start)
+    session.on_start.append(recorder.start)
 
 
 def controller_key(session: Session) -> str:
@@ -93,7 +93,7 @@ class Recorder:
         )
         self._writer.begin_run(run, session.network.signals.values())
         session.every(max(1.0, session.network.step_s), self._commit_if_due)
-        getattr(session, "on_rest", []).append(self._commit)
+        session.on_rest.append(self._commit)
         session.at_close(lambda: self._commit(budget_s=float("inf")))
 
     def _commit_if_due(self) -> None:

@@ -74,6 +74,10 @@ class StoreReader:
         with self._reading(f"SELECT {columns} FROM runs ORDER BY id") as rows:
             return [StoredRun(*row[1:], _periods(row[0])) for row in rows]  # type: ignore[call-arg]
 
+    def latest_run_id(self) -> int:
+        with self._reading("SELECT coalesce(max(id), 0) FROM runs") as rows:
+            return int(next(rows)[0])
+
     def signals(self, run_id: int) -> dict[str, Signal]:
         """The signals that a run could control. Each timetable holds the first own plan alone."""
         query = "SELECT signal_id, layout FROM layouts JOIN run_layouts ON id = layout_id"

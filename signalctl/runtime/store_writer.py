@@ -3,6 +3,7 @@
 import contextlib
 import json
 import sqlite3
+import time
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
@@ -10,6 +11,7 @@ from typing import NamedTuple
 from signalctl.errors import InputError, RunError
 from signalctl.runtime.session import PlanChange
 from signalctl.runtime.store_format import (
+    BUSY_TIMEOUT_S,
     PLAN_COLUMNS,
     SCHEMA,
     check_store,
@@ -29,6 +31,19 @@ class Learned(NamedTuple):
     row_id: int
     fingerprint: str
     state: str
+
+
+def _try_lock(path: Path) -> sqlite3.Connection | None:
+    """Opens the file anew each time, as its last holder removes it."""
+    lock = sqlite3.connect(path, timeout=0)
+    try:
+        lock.executescript("PRAGMA journal_mode = MEMORY; BEGIN EXCLUSIVE")
+    except sqlite3.Error as error:
+        lock.close()
+        if error.sqlite_errorcode == sqlite3.SQLITE_BUSY:
+            return None
+        raise
+    return lock
 
 
 class StoreWriter:
@@ -52,20 +67,19 @@ class StoreWriter:
             check_store(database, path)
             database.executescript("BEGIN IMMEDIATE; ROLLBACK")  # fails if another is writing
             database.execute("PRAGMA journal_mode = WAL")  # readers never hold up the run
-            database.execute("PRAGMA synchronous = FULL")
+            database.execute("PRAGMA synchronous = NORMAL")  # no wait for the disk at each commit
             cleanup.callback(self._fold_journal)
             self.close = cleanup.pop_all().close
 
     def _lock(self, cleanup: contextlib.ExitStack) -> None:
         """Hold a lock on a file beside the store. The system frees it however we die."""
         lock_path = Path(f"{self._path.resolve()}-lock")
-        lock = cleanup.enter_context(contextlib.closing(sqlite3.connect(lock_path, timeout=0)))
-        try:
-            lock.executescript("PRAGMA journal_mode = MEMORY; BEGIN EXCLUSIVE")
-        except sqlite3.OperationalError as error:
-            if error.sqlite_errorcode != sqlite3.SQLITE_BUSY:
-                raise
-            raise InputError(f"{self._path}: the store is busy: another run is using it") from error
+        deadline_s = time.monotonic() + BUSY_TIMEOUT_S  # the last run may be just saving
+        while (lock := _try_lock(lock_path)) is None:
+            if time.monotonic() > deadline_s:
+                raise InputError(f"{self._path}: the store is busy: another run is using it")
+            time.sleep(0.05)
+        cleanup.callback(lock.close)
 
         @cleanup.callback
         def remove() -> None:
