@@ -1,6 +1,7 @@
 """One run from start to files. However it ends, the results so far are kept."""
 
 import contextlib
+import shutil
 import time
 from collections import Counter
 from collections.abc import Callable
@@ -8,13 +9,20 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from signalctl.errors import InputError, RunError, SignalctlError
+from signalctl.evaluation.files import write_whole
+from signalctl.evaluation.measures import Measures, measure
 from signalctl.evaluation.summary import SUMMARY_FILE, Status, Summary, summarise
+from signalctl.evaluation.trips import NO_TRIPS, Trips, read_trips
 from signalctl.runtime.options import RunOptions
 from signalctl.runtime.plan_log import PLANS_FILE, log_plans
 from signalctl.runtime.session import Session
+from signalctl.sumo.additional import EDGES_FILE
 from signalctl.sumo.simulation import STATES_FILE, TRIPS_FILE
 
 REPORT_FILE = "report.html"
+RECORD_FILE = "record.json"  # a comparison's proof that the run beside it is whole
+DISK_CHECK_S = 10.0
+DISK_RESERVE_BYTES = 2**19
 Drive = Callable[[Session], None]
 
 
@@ -22,6 +30,7 @@ Drive = Callable[[Session], None]
 class Outcome:
     summary: Summary
     error: BaseException | None  # what cut the run short
+    measures: Measures | None = None
 
     def or_raise(self) -> Summary:
         if self.error is not None:
@@ -56,16 +65,14 @@ def execute(
         if not has_started:
             raise error from None
     wall_s = time.perf_counter() - started_s
+    trips, error = _read_trips(session, error)
+    summary = summarise(session, trips, _status(session, error), _message(error), reasons, wall_s)
+    measures = measure(session, summary, trips)
     try:
-        summary = summarise(session, _status(session, error), _message(error), reasons, wall_s)
-    except RunError as unreadable:
-        error = error or unreadable
-        summary = summarise(session, "failed", _message(error), reasons, wall_s)
-    try:
-        _write_results(session, summary, report)
+        _write_results(options.out, summary, measures if report else None)
     except OSError as unwritable:
         error = error or _plain(unwritable, options.out)
-    return Outcome(summary, error)
+    return Outcome(summary, error, measures)
 
 
 def _prepare(session: Session) -> None:
@@ -80,20 +87,40 @@ def _prepare(session: Session) -> None:
         from signalctl.runtime.store import attach_store
 
         attach_store(session, session.options.store)
-    stale = [SUMMARY_FILE, REPORT_FILE]
-    for name in stale if session.options.connect else [*stale, TRIPS_FILE, STATES_FILE]:
+    stale = [RECORD_FILE, SUMMARY_FILE, REPORT_FILE]
+    for name in stale if session.options.connect else [*stale, TRIPS_FILE, STATES_FILE, EDGES_FILE]:
         if not (out / name).is_symlink():
             (out / name).unlink(missing_ok=True)
     log_plans(session, out / PLANS_FILE)
 
 
 def _attach_recorders(session: Session) -> None:
-    pass
+    session.every(DISK_CHECK_S, lambda: _check_disk(session))
 
 
-def _write_results(session: Session, summary: Summary, report: bool) -> None:
-    text = summary.model_dump_json(indent=2) + "\n"
-    (session.options.out / SUMMARY_FILE).write_text(text, encoding="utf-8")
+def _check_disk(session: Session) -> None:
+    """SUMO goes on in silence when it cannot write, so stop while its files can be finished."""
+    out = session.options.out
+    usage = shutil.disk_usage(out)
+    if usage.total and usage.free < DISK_RESERVE_BYTES:
+        raise RunError(f"{out}: the disk is full, so the run stopped at {session.time_s:g} s")
+
+
+def _read_trips(
+    session: Session, error: BaseException | None
+) -> tuple[Trips, BaseException | None]:
+    """As many trips as can be read, and the first thing that went wrong."""
+    path = session.options.out / TRIPS_FILE
+    for allow_truncated in (False, True) if path.is_file() else ():
+        try:
+            return read_trips(path, session.time_s, allow_truncated), error
+        except RunError as unreadable:
+            error = error or unreadable
+    return NO_TRIPS, error
+
+
+def _write_results(out: Path, summary: Summary, measures: Measures | None) -> None:
+    write_whole(out / SUMMARY_FILE, summary.model_dump_json(indent=2) + "\n")
 
 
 def _plain(error: BaseException, out: Path) -> BaseException:

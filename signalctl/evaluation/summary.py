@@ -3,16 +3,16 @@
 import platform
 from collections import Counter
 from importlib.metadata import version
-from pathlib import Path
 from typing import Any, Literal
 
 from pydantic import BaseModel, ConfigDict
 
-from signalctl.evaluation.trips import read_trips
+from signalctl.evaluation.trips import Trips
 from signalctl.runtime.session import Session
 from signalctl.sumo.simulation import TRIPS_FILE
 
 SUMMARY_FILE = "summary.json"
+TOLERATED_TELEPORTS = 0.01
 Status = Literal["finished", "gridlocked", "interrupted", "failed"]
 
 
@@ -50,15 +50,35 @@ class Summary(BaseModel):
     versions: dict[str, str]
     settings: dict[str, Any]
 
+    def cautions(self) -> list[str]:
+        """What a reader must know before trusting the scores."""
+        found = list(self.warnings)
+        if self.status != "finished":
+            found.append(f"the run ended early: {self.error or self.status}")
+        if self.controller_failures:
+            count, first = len(self.controller_failures), min(self.controller_failures.values())
+            found.append(f"{count:,} of the signals fell back to their own plans after {first}")
+        if self.teleports > self.vehicles * TOLERATED_TELEPORTS:
+            found.append(
+                f"over {TOLERATED_TELEPORTS:.0%} of vehicles teleported, which hides delay"
+            )
+        if self.dropped:
+            found.append("max-depart-delay dropped vehicles, whose delay is not counted")
+        return found
+
 
 def summarise(
-    session: Session, status: Status, error: str | None, reasons: Counter[str], wall_s: float
+    session: Session,
+    trips: Trips,
+    status: Status,
+    error: str | None,
+    reasons: Counter[str],
+    wall_s: float,
 ) -> Summary:
     """Score a closed session. `reasons` counts the plans that came into force, by reason."""
     options, simulation = session.options, session.simulation
-    trips = options.out / TRIPS_FILE
     warnings = list(session.warnings)
-    if options.connect and not trips.exists():
+    if options.connect and not (options.out / TRIPS_FILE).exists():
         warnings.append("no trips to score: the joined SUMO wrote no tripinfo-output that is here")
     launched = {"days": options.days, "end_s": options.end_s, "sumo_args": options.sumo_args}
     launched["backend"] = "traci" if simulation.backend.is_socket else "libsumo"
@@ -70,7 +90,7 @@ def summarise(
         error=error,
         begin_s=simulation.begin_s,
         end_s=simulation.time_s,
-        **_scores(trips, simulation.time_s, allow_truncated=status == "failed"),
+        **trips.scores(),
         dropped=simulation.tally.dropped,
         teleports=simulation.tally.teleports,
         collisions=simulation.tally.collisions,
@@ -89,30 +109,3 @@ def summarise(
         },
         settings=options.settings.model_dump(mode="json") | launched,
     )
-
-
-def _scores(path: Path, end_s: float, allow_truncated: bool) -> dict[str, Any]:
-    vehicles = unfinished = never_inserted = stops = 0
-    delay_s = waiting_s = driven_s = driven_m = 0.0
-    for trip in read_trips(path, end_s, allow_truncated) if path.exists() else ():
-        vehicles += 1
-        unfinished += not trip.is_finished
-        never_inserted += not trip.is_inserted
-        stops += trip.stops
-        delay_s += trip.delay_s
-        waiting_s += trip.waiting_s
-        driven_s += trip.duration_s
-        driven_m += trip.length_m
-
-    def mean(total: float, over: float) -> float | None:
-        return round(total / over, 2) if over else None
-
-    return {
-        "delay_s": mean(delay_s, vehicles),
-        "waiting_s": mean(waiting_s, vehicles),
-        "stops": mean(stops, vehicles),
-        "speed_mps": mean(driven_m, driven_s),
-        "vehicles": vehicles,
-        "unfinished": unfinished,
-        "never_inserted": never_inserted,
-    }

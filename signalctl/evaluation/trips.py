@@ -1,63 +1,83 @@
-"""Read the trips that SUMO wrote, one at a time, however many there are."""
+"""The trips that SUMO wrote: every vehicle due, whether finished, driving or never inserted."""
 
-from collections.abc import Iterator
+from array import array
+from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
-from xml.parsers import expat
+from typing import Any
 
-from signalctl.errors import RunError
-from signalctl.sumo.waut import parse_time_s
+import numpy as np
+from numpy.typing import NDArray
 
-_CHUNK_BYTES = 2**18
+from signalctl.evaluation.sumo_xml import read_elements, seconds
+from signalctl.evaluation.windows import Span
+
+TRIP = np.dtype(
+    [
+        ("due_s", float),
+        ("delay_s", float),  # timeLoss + departDelay, so that keeping cars out earns nothing
+        ("waiting_s", float),
+        ("stops", float),
+        ("duration_s", float),
+        ("length_m", float),
+        ("unfinished", float),
+        ("never_inserted", float),
+    ]
+)
 
 
-@dataclass(frozen=True, slots=True)
-class Trip:
-    """One vehicle that was due: finished, still driving at the end, or never inserted."""
+@dataclass(frozen=True)
+class Trips:
+    rows: NDArray[np.void]
 
-    due_s: float
-    delay_s: float  # timeLoss + departDelay, so that keeping cars out earns nothing
-    waiting_s: float
-    stops: int
-    duration_s: float
-    length_m: float
-    is_inserted: bool
-    is_finished: bool
+    def due_in(self, spans_s: Iterable[Span]) -> "Trips":
+        due_s, inside = self.rows["due_s"], np.zeros(len(self.rows), dtype=bool)
+        for since_s, until_s in spans_s:
+            inside |= (since_s <= due_s) & (due_s < until_s)
+        return self if inside.all() else Trips(self.rows[inside])
+
+    def scores(self) -> dict[str, Any]:
+        """Means per vehicle, which are None where there is none, and counts."""
+        vehicles = len(self.rows)
+
+        def mean(column: str, over: float = vehicles) -> float | None:
+            return round(float(self.rows[column].sum() / over), 2) if over else None
+
+        return {
+            "delay_s": mean("delay_s"),
+            "waiting_s": mean("waiting_s"),
+            "stops": mean("stops"),
+            "speed_mps": mean("length_m", self.rows["duration_s"].sum()),
+            "vehicles": vehicles,
+            "unfinished": int(self.rows["unfinished"].sum()),
+            "never_inserted": int(self.rows["never_inserted"].sum()),
+        }
+
+    def delay_p95_s(self) -> float | None:
+        """The delay that 95% of vehicles do not exceed."""
+        if not len(self.rows):
+            return None
+        rank = -(-len(self.rows) * 95 // 100) - 1
+        return round(float(np.partition(self.rows["delay_s"], rank)[rank]), 2)
 
 
-def read_trips(path: Path, end_s: float, allow_truncated: bool = False) -> Iterator[Trip]:
+NO_TRIPS = Trips(np.empty(0, TRIP))
+
+
+def read_trips(path: Path, end_s: float, allow_truncated: bool = False) -> Trips:
     """`end_s` is when the run ended, from which a vehicle never inserted gets its due time."""
-    rows: list[dict[str, str]] = []
-    parser = expat.ParserCreate()
-    parser.StartElementHandler = lambda tag, row: rows.append(row) if tag == "tripinfo" else None
-    try:
-        with path.open("rb") as file:
-            while chunk := file.read(_CHUNK_BYTES):
-                parser.Parse(chunk)
-                yield from (_trip(row, end_s) for row in rows)
-                rows.clear()
-        if not allow_truncated:
-            parser.Parse(b"", True)
-    except OSError as error:
-        raise RunError(f"{path}: {error.strerror}") from error
-    except expat.ExpatError as error:
-        if not allow_truncated:
-            raise RunError(f"{path} is incomplete ({error}); is the disk full?") from error
-
-
-def _seconds(text: str) -> float:
-    return parse_time_s(text) if ":" in text else float(text)
-
-
-def _trip(row: dict[str, str], end_s: float) -> Trip:
-    depart_s, held_s = _seconds(row["depart"]), _seconds(row["departDelay"])
-    return Trip(
-        due_s=(depart_s if depart_s >= 0 else end_s) - held_s,
-        delay_s=_seconds(row["timeLoss"]) + held_s,
-        waiting_s=_seconds(row["waitingTime"]),
-        stops=int(row["waitingCount"]),
-        duration_s=_seconds(row["duration"]),
-        length_m=max(0.0, float(row["routeLength"])),
-        is_inserted=depart_s >= 0,
-        is_finished=_seconds(row["arrival"]) >= 0,
-    )
+    values = array("d")
+    for _, row in read_elements(path, ("tripinfo",), allow_truncated):
+        depart_s, held_s = seconds(row["depart"]), seconds(row["departDelay"])
+        trip = (
+            min((depart_s if depart_s >= 0 else end_s) - held_s, end_s - 1e-3),
+            seconds(row["timeLoss"]) + held_s,
+            seconds(row["waitingTime"]),
+            int(row["waitingCount"]),
+            seconds(row["duration"]),
+            max(0.0, float(row["routeLength"])),
+            seconds(row["arrival"]) < 0,
+            depart_s < 0,
+        )
+        values.extend(trip)
+    return Trips(np.frombuffer(values, TRIP)) if values else NO_TRIPS

@@ -1,0 +1,50 @@
+"""A comparison's results, for the terminal."""
+
+from collections.abc import Sequence
+
+from signalctl.evaluation.comparison.result import METRICS, Comparison
+from signalctl.evaluation.wording import (
+    METRIC_TITLES,
+    NOTHING,
+    p_value,
+    percent,
+    window_name,
+    with_interval,
+)
+
+_MAX_WINDOWS = 26
+
+
+def print_comparison(comparison: Comparison) -> None:
+    names, seeds = comparison.controllers, comparison.seeds
+    found = {(s.controller, s.metric, s.day, s.period): s for s in comparison.statistics}
+
+    def row(title: str, *key: object) -> list[str]:
+        each = (found.get((name, *key)) for name in names)  # type: ignore[arg-type]
+        return [title, *(with_interval(s.value) if s else NOTHING for s in each)]
+
+    delays = [found.get((name, "delay_s", None, None)) for name in names]
+    rows = [["", *names], row(METRIC_TITLES["delay_s"], "delay_s", None, None)]
+    rows.append([f"  against {names[0]}", "", *(percent(s and s.change) for s in delays[1:])])
+    rows.append(["  p, paired (Holm)", "", *(p_value(s.p_holm if s else None) for s in delays[1:])])
+    rows += [row(METRIC_TITLES[metric], metric, None, None) for metric in METRICS[1:]]
+    windows = [(day, period) for day, period in comparison.windows if bool(day) != bool(period)]
+    for window in windows[:_MAX_WINDOWS] if len(windows) > 1 else ():
+        rows.append(row(f"Delay, {window_name(*window)}", "delay_s", *window))
+    span = f"seeds {seeds[0]} to {seeds[-1]}" if len(seeds) > 1 else f"seed {seeds[0]}"
+    print(f"{comparison.scenario}, {span}" + ": means with 95% intervals" * (len(seeds) > 1))
+    _print_table(rows)
+    overall_p = next((s.kruskal_wallis_p for s in delays if s), None)
+    print(f"  Kruskal-Wallis p for delay: {p_value(overall_p)}")
+    for caution in comparison.cautions:
+        print(f"  Warning: {caution}")
+    for failure in comparison.failures:
+        print(f"  Failed: {failure}")
+    print(f"  Results: {comparison.out}")
+
+
+def _print_table(rows: Sequence[Sequence[str]]) -> None:
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for title, *cells in rows:
+        figures = (cell.rjust(width) for cell, width in zip(cells, widths[1:], strict=True))
+        print(f"  {title:<{widths[0]}}   " + "   ".join(figures))

@@ -1,0 +1,1 @@
+"""Controllers against each other, on the same demand over several seeds."""

@@ -1,0 +1,187 @@
+"""What a comparison found, and the CSV files that hold it."""
+
+from collections.abc import Iterator
+from dataclasses import asdict, dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Self
+
+from signalctl.errors import InputError, RunError, suggestion
+from signalctl.evaluation.comparison.job import Failure
+from signalctl.evaluation.comparison.statistics import (
+    Difference,
+    Estimate,
+    difference,
+    estimate,
+    holm,
+    kruskal_wallis_p,
+)
+from signalctl.evaluation.files import write_csv
+from signalctl.evaluation.measures import Measures, Scores
+from signalctl.evaluation.summary import Summary
+
+TABLE_FILES = RESULTS_FILE, PERIODS_FILE, STATISTICS_FILE = (
+    "results.csv",
+    "periods.csv",
+    "statistics.csv",
+)
+METRICS = (
+    "delay_s",
+    "waiting_s",
+    "speed_mps",
+    "stops",
+    "delay_p95_s",
+    "worst_approach_s",
+    "unfinished",
+    "teleports",
+)
+WindowKey = tuple[int | None, str | None]  # day and period; None is all of them
+
+
+@dataclass(frozen=True)
+class Run:
+    controller: str
+    seed: int
+    folder: Path
+    summary: Summary
+    measures: Measures
+    is_reused: bool
+
+
+@dataclass(frozen=True, kw_only=True)
+class Row(Scores):
+    controller: str
+    seed: int
+
+
+@dataclass(frozen=True)
+class Statistic:
+    controller: str
+    metric: str
+    day: int | None
+    period: str | None
+    value: Estimate
+    change: Difference | None  # from the baseline
+    p_holm: float | None  # `change.p`, corrected for the number of controllers tested
+    kruskal_wallis_p: float | None  # across all controllers
+
+
+@dataclass(frozen=True, repr=False)
+class Comparison:
+    scenario: str
+    controllers: tuple[str, ...]  # the first is the baseline
+    seeds: tuple[int, ...]
+    out: Path
+    runs: tuple[Run, ...]
+    failures: tuple[Failure, ...]
+
+    def __repr__(self) -> str:
+        return f"<Comparison of {len(self.runs)} runs, {len(self.failures)} failed, in {self.out}>"
+
+    @cached_property
+    def rows(self) -> list[Row]:
+        """One for each run and window. Those of whole runs have no day and no period."""
+        return [
+            Row(controller=run.controller, seed=run.seed, **vars(scores))
+            for run in self.runs
+            for scores in run.measures.scores
+        ]
+
+    @cached_property
+    def windows(self) -> dict[WindowKey, list[Row]]:
+        found: dict[WindowKey, list[Row]] = {}
+        for row in self.rows:
+            found.setdefault((row.day, row.period), []).append(row)
+        return found
+
+    def values(
+        self,
+        controller: str,
+        metric: str = "delay_s",
+        *,
+        day: int | None = None,
+        period: str | None = None,
+    ) -> dict[int, float]:
+        """One controller's figures, by seed."""
+        for name, known in ((controller, self.controllers), (metric, (*METRICS, "vehicles"))):
+            if name not in known:
+                raise InputError(f"the comparison has no '{name}'{suggestion(name, known)}")
+        rows = (row for row in self.windows.get((day, period), ()) if row.controller == controller)
+        return {row.seed: value for row in rows if (value := getattr(row, metric)) is not None}
+
+    def difference(
+        self,
+        controller: str,
+        baseline: str,
+        metric: str = "delay_s",
+        *,
+        day: int | None = None,
+        period: str | None = None,
+    ) -> Difference | None:
+        """The paired test between any two controllers."""
+        pair = (
+            self.values(name, metric, day=day, period=period) for name in (controller, baseline)
+        )
+        return difference(*pair)
+
+    @cached_property
+    def statistics(self) -> list[Statistic]:
+        """Every metric of every controller in every window."""
+        return [s for window in self.windows for m in METRICS for s in self._test(m, *window)]
+
+    def _test(self, metric: str, day: int | None, period: str | None) -> Iterator[Statistic]:
+        values = {c: self.values(c, metric, day=day, period=period) for c in self.controllers}
+        baseline, *others = self.controllers
+        changes = {name: difference(values[name], values[baseline]) for name in others}
+        p_holm = holm({n: c.p for n, c in changes.items() if c and c.p is not None})
+        groups = {name: list(by_seed.values()) for name, by_seed in values.items() if by_seed}
+        overall_p = kruskal_wallis_p(list(groups.values()))
+        for name, group in groups.items():
+            value, change = estimate(group), changes.get(name)
+            yield Statistic(name, metric, day, period, value, change, p_holm.get(name), overall_p)
+
+    @property
+    def cautions(self) -> list[str]:
+        """What a reader must know before trusting the figures of the runs that ended."""
+        found: dict[tuple[str, str], list[int]] = {}
+        for run in self.runs:
+            for caution in run.summary.cautions():
+                found.setdefault((run.controller, caution), []).append(run.seed)
+        return [
+            f"{name}, seed{'s' * (len(seeds) > 1)} {', '.join(map(str, seeds))}: {caution}"
+            for (name, caution), seeds in found.items()
+        ]
+
+    def or_raise(self) -> Self:
+        if self.failures:
+            total = len(self.runs) + len(self.failures)
+            raise RunError(f"{len(self.failures)} of {total} runs failed; {self.failures[0]}")
+        return self
+
+
+def write_tables(comparison: Comparison) -> None:
+    def cells(row: Row) -> dict[str, object]:
+        return {"controller": row.controller, "seed": row.seed} | vars(row)
+
+    results = []
+    for run, row in zip(comparison.runs, comparison.windows.get((None, None), ()), strict=True):
+        whole = {name: cell for name, cell in cells(row).items() if name not in ("day", "period")}
+        counts = run.summary.model_dump(include={"dropped", "collisions", "recalls", "status"})
+        results.append(whole | counts | {"error": None})
+    results += [
+        {"controller": f.controller, "seed": f.seed, "delay_s": None}
+        | {"status": "failed", "error": f.error}
+        for f in comparison.failures
+    ]
+    write_csv(comparison.out / RESULTS_FILE, results)
+    write_csv(comparison.out / PERIODS_FILE, map(cells, comparison.rows))
+    write_csv(comparison.out / STATISTICS_FILE, map(_statistic_cells, comparison.statistics))
+
+
+def _statistic_cells(statistic: Statistic) -> dict[str, object]:
+    cells = {name: getattr(statistic, name) for name in ("controller", "metric", "day", "period")}
+    cells |= asdict(statistic.value)
+    for name in ("mean", "low", "high", "percent"):
+        cells[f"change_{name}"] = getattr(statistic.change, name, None)
+    cells["p_paired"] = getattr(statistic.change, "p", None)
+    return cells | {"p_holm": statistic.p_holm, "p_kruskal_wallis": statistic.kruskal_wallis_p}

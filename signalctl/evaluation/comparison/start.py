@@ -1,0 +1,118 @@
+"""`compare`: run what is missing, then score it all."""
+
+import contextlib
+import os
+import warnings
+from collections.abc import Sequence
+from pathlib import Path
+
+from signalctl.errors import InputError, RunError
+from signalctl.evaluation.comparison.cluster import run_on_cluster
+from signalctl.evaluation.comparison.inputs import scenario_files, with_absolute_inputs
+from signalctl.evaluation.comparison.job import Failure, Job, code_digest, is_current, read_record
+from signalctl.evaluation.comparison.local import Results, run_locally
+from signalctl.evaluation.comparison.planning import Controllers, labelled, plan_jobs
+from signalctl.evaluation.comparison.progress import Display
+from signalctl.evaluation.comparison.result import TABLE_FILES, Comparison, Run, write_tables
+from signalctl.evaluation.files import make_folder
+from signalctl.evaluation.runs import REPORT_FILE
+from signalctl.runtime.options import RunOptions
+from signalctl.scenario import load_scenario
+from signalctl.settings import Settings
+
+
+def compare(
+    scenario: str | Path,
+    controllers: Controllers,
+    *,
+    out: str | Path,
+    seeds: int = 5,
+    first_seed: int = 1,
+    end_s: float | None = None,
+    days: int = 1,
+    settings: Settings | None = None,
+    sumo_args: Sequence[str] = (),
+    jobs: int | None = None,
+    scheduler: str | None = None,
+    progress: bool = False,
+) -> Comparison:
+    """Run each controller on each seed, and write the tables and the report to `out`.
+
+    A controller is a name, `module.Class` or a class; a mapping gives each a label. The first is
+    the baseline. Runs already in `out` are reused if nothing that they depend on has changed. Runs
+    that fail are listed in the result's `failures`.
+    """
+    if jobs is not None and jobs < 1:
+        raise InputError(f"--jobs must be at least 1, not {jobs}")
+    loaded, specs = load_scenario(scenario), labelled(controllers)
+    shared = RunOptions(
+        scenario=loaded.path,
+        out=Path(os.path.abspath(out)),
+        end_s=None if end_s is None else float(end_s),
+        days=days,
+        settings=settings or Settings(),
+        sumo_args=with_absolute_inputs(sumo_args),
+    )
+    files = scenario_files(loaded, shared.sumo_args)
+    numbers = range(first_seed, first_seed + seeds)
+    planned = plan_jobs(shared, specs, numbers, files, is_remote=scheduler is not None)
+    make_folder(Path(out))
+    code = code_digest()
+    runs = [run for job in planned if (run := _finished(job, code))]
+    done = {run.folder for run in runs}
+    missing = [job for job in planned if job.options.out not in done]
+    with Display(len(planned), len(runs), progress) as display:
+        if scheduler is not None and missing:
+            results = run_on_cluster(missing, files, scheduler)
+        else:
+            results = run_locally(missing, jobs or _cores(), display.advance)
+        failures = _collect(results, runs, shared.out, display)
+    labels = tuple(specs)
+    runs.sort(key=lambda run: (labels.index(run.controller), run.seed))
+    failures.sort(key=lambda failure: (labels.index(failure.controller), failure.seed))
+    comparison = Comparison(
+        loaded.name, labels, tuple(numbers), Path(out), tuple(runs), tuple(failures)
+    )
+    _write(comparison)
+    for failure in () if progress else failures:
+        warnings.warn(f"a run failed: {failure}", RuntimeWarning, stacklevel=2)
+    return comparison
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def _finished(job: Job, code: str | None = None) -> Run | None:
+    """The job's run. With `code`, it is an earlier one, which counts only if it is current."""
+    record = read_record(job)
+    if record is None or (code is not None and not is_current(record, code)):
+        return None
+    seed, folder = job.options.seed, job.options.out
+    return Run(job.label, seed, folder, record.summary, record.measures, code is not None)
+
+
+def _collect(results: Results, runs: list[Run], out: Path, display: Display) -> list[Failure]:
+    failures = []
+    with contextlib.closing(results):
+        for job, failure in results:
+            if failure is None and (run := _finished(job)):
+                runs.append(run)
+                for name in (*TABLE_FILES, REPORT_FILE):  # they tell of runs now replaced
+                    (out / name).unlink(missing_ok=True)
+                display.end(job, f"{run.summary.delay_s} s of delay")
+                continue
+            failure = failure or Failure(job.label, job.options.seed, "it left no results")
+            if failure.is_bad_input and not runs:
+                raise InputError(failure.error)
+            failures.append(failure)
+            display.end(job, f"failed: {failure.error}")
+    return failures
+
+
+def _write(comparison: Comparison) -> None:
+    try:
+        write_tables(comparison)
+    except OSError as error:
+        kept = "the finished runs are kept, so run it again to resume"
+        raise RunError(f"{error.filename}: {error.strerror}; {kept}") from error

@@ -1,0 +1,40 @@
+"""Figures as the terminal and the reports show them."""
+
+from signalctl.evaluation.comparison.statistics import Difference, Estimate
+
+METRIC_TITLES = {
+    "delay_s": "Delay (s)",
+    "waiting_s": "Waiting (s)",
+    "speed_mps": "Speed (m/s)",
+    "stops": "Stops",
+    "delay_p95_s": "95th-percentile delay (s)",
+    "worst_approach_s": "Worst approach (s)",
+    "unfinished": "Unfinished trips",
+    "teleports": "Teleports",
+}
+NOTHING = "n/a"
+
+
+def number(value: float | None) -> str:
+    if value is None:
+        return NOTHING
+    return (
+        f"{value:,}" if isinstance(value, int) else f"{value:,.{2 if 0 < abs(value) < 10 else 1}f}"
+    )
+
+
+def with_interval(value: Estimate) -> str:
+    reach = "" if value.high is None else f" ± {number(value.high - value.mean)}"
+    return number(value.mean) + reach
+
+
+def percent(change: Difference | None) -> str:
+    return NOTHING if change is None or change.percent is None else f"{change.percent:+.1f}%"
+
+
+def p_value(p: float | None) -> str:
+    return NOTHING if p is None else "< 0.001" if p < 0.001 else f"{p:.3f}"
+
+
+def window_name(day: int | None, period: str | None) -> str:
+    return ", ".join(filter(None, (day and f"day {day}", period))) or "whole run"
