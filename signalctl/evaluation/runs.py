@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from signalctl.errors import InputError, RunError, SignalctlError
+from signalctl.evaluation.event_log import CHANNELS_FILE, EVENTS_FILE, log_events
 from signalctl.evaluation.files import write_whole
 from signalctl.evaluation.measures import Measures, measure
 from signalctl.evaluation.summary import SUMMARY_FILE, Status, Summary, summarise
@@ -87,7 +88,7 @@ def _prepare(session: Session) -> None:
         from signalctl.runtime.store import attach_store
 
         attach_store(session, session.options.store)
-    stale = [RECORD_FILE, SUMMARY_FILE, REPORT_FILE]
+    stale = [RECORD_FILE, SUMMARY_FILE, REPORT_FILE, EVENTS_FILE, CHANNELS_FILE]
     for name in stale if session.options.connect else [*stale, TRIPS_FILE, STATES_FILE, EDGES_FILE]:
         if not (out / name).is_symlink():
             (out / name).unlink(missing_ok=True)
@@ -96,6 +97,8 @@ def _prepare(session: Session) -> None:
 
 def _attach_recorders(session: Session) -> None:
     session.every(DISK_CHECK_S, lambda: _check_disk(session))
+    if session.options.event_log:
+        log_events(session)
 
 
 def _check_disk(session: Session) -> None:
@@ -121,6 +124,10 @@ def _read_trips(
 
 def _write_results(out: Path, summary: Summary, measures: Measures | None) -> None:
     write_whole(out / SUMMARY_FILE, summary.model_dump_json(indent=2) + "\n")
+    if measures is not None:
+        from signalctl.evaluation.report.pages import write_run_report
+
+        write_run_report(out / REPORT_FILE, summary, measures)
 
 
 def _plain(error: BaseException, out: Path) -> BaseException:

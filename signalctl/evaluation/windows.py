@@ -18,13 +18,13 @@ class Window:
 
 
 def hours(begin_s: float, end_s: float, day_s: float = math.inf) -> list[Period]:
-    """Clock hours as periods. A replayed day has the first day's names."""
+    """Clock hours as periods. Every day, replayed or not, has the same names."""
     found, since_s = [], begin_s
     while since_s < end_s:
         into_day_s = (since_s - begin_s) % day_s
         hour, into_hour_s = divmod(begin_s + into_day_s, HOUR_S)
         until_s = min(end_s, since_s + min(HOUR_S - into_hour_s, day_s - into_day_s))
-        found.append(Period(format_clock(int(hour) * HOUR_S), since_s, until_s))
+        found.append(Period(format_clock(int(hour) % 24 * HOUR_S), since_s, until_s))
         since_s = until_s
     return found
 

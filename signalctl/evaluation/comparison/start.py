@@ -15,6 +15,7 @@ from signalctl.evaluation.comparison.planning import Controllers, labelled, plan
 from signalctl.evaluation.comparison.progress import Display
 from signalctl.evaluation.comparison.result import TABLE_FILES, Comparison, Run, write_tables
 from signalctl.evaluation.files import make_folder
+from signalctl.evaluation.report.comparison_page import write_comparison_report
 from signalctl.evaluation.runs import REPORT_FILE
 from signalctl.runtime.options import RunOptions
 from signalctl.scenario import load_scenario
@@ -113,6 +114,7 @@ def _collect(results: Results, runs: list[Run], out: Path, display: Display) -> 
 def _write(comparison: Comparison) -> None:
     try:
         write_tables(comparison)
+        write_comparison_report(comparison.out / REPORT_FILE, comparison)
     except OSError as error:
         kept = "the finished runs are kept, so run it again to resume"
         raise RunError(f"{error.filename}: {error.strerror}; {kept}") from error
