@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 RANGE_M = 200.0
+TURN_WEIGHT = 0.2  # of a turn at a junction without signals, against 1 for going straight on
 
 
 @dataclass(frozen=True, slots=True, eq=False)

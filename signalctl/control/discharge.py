@@ -12,11 +12,14 @@ UNLIMITED = 1000
 YIELDING_S = 4.0  # a yielding link's capacity falls as exp(-this x the flow that it yields to)
 MIN_CAPACITY = 0.2
 BLOCKED_S = 4.0  # a vehicle that covers an exit loop this long is queuing
+MAIN_SHARE = 0.3
 STALL_S = 3.0
 MAX_STALL_S = 20.0
 STALL_GROWTH = 1.0
 
 Rate = tuple[float, int]  # headway_s, and the most vehicles that one green is expected to serve
+# By stage, None where the lane does not move; how long it is held up in any stage; and in this.
+Outlook = tuple[list[Rate | None], float, float]
 
 
 @dataclass(slots=True)
@@ -31,6 +34,10 @@ class Discharge:
     def __init__(self, signal: Signal, turning: TurningShares) -> None:
         self._turning = turning
         self._states = [stage.state for stage in signal.stages]
+        self._lit = [
+            {link.from_lane for link in turning.links if state[link.index] in GREEN}
+            for state in self._states
+        ]
         self._stalls: dict[str, Stall] = {}
         self._rates: dict[str, list[Rate | None]] = {}
 
@@ -68,36 +75,58 @@ class Discharge:
         )
         return max(MIN_CAPACITY, math.exp(-YIELDING_S * opposing_per_s))
 
-    def assess(
-        self, lane: str, first: Bound, seen: Observation
-    ) -> tuple[list[Rate | None], float, float]:
-        """A lane's rates as things stand, and how long it is held up: in any stage, and in this."""
-        rates, turning = self.rates(lane), self._turning
-        distance_m, speed_mps, _ = first
-        places = turning.by_lane[lane]
-        blocked_s = 0.0
-        for place in places:
-            loop = seen.loops[turning.links[place].to_lane]
-            if turning.shares[place] > 0.3 and loop.fault is None:
-                blocked_s = max(blocked_s, loop.covered_s(seen.time_s))
-        blocked_s = min(blocked_s, MAX_STALL_S) if blocked_s > BLOCKED_S else 0.0
-        if speed_mps >= STANDING_MPS:
-            self._stalls.pop(lane, None)
-            return rates, blocked_s, 0.0
-        state = self._states[seen.stage]
-        lights = {place: state[turning.links[place].index] for place in places}
-        stall = self._stalls.get(lane)
-        held_s = 0.0
-        if any(light in GREEN for light in lights.values()):
-            stall = stall or self._stalls.setdefault(lane, Stall(seen.time_s, set(places)))
-            held_s = min(MAX_STALL_S, STALL_S + STALL_GROWTH * (seen.time_s - stall.since_s))
-            unserved = {place for place in places if lights[place] != "G"}
-            if blocked_s or not unserved or distance_m > QUEUE_GAP_M:
-                return rates, max(blocked_s, held_s), 0.0
-            stall.suspects = (stall.suspects & unserved) or unserved
-        if stall is not None:
-            rates = [self._for_suspects(stall, *pair) for pair in zip(rates, self._states)]
-        return rates, blocked_s, held_s
+    def assess(self, bound: dict[str, list[Bound]], seen: Observation) -> dict[str, Outlook]:
+        """How the lanes that hold vehicles will empty, as things stand."""
+        outlooks, stalls = {}, {}
+        for lane, vehicles in bound.items():
+            distance_m, speed_mps, _ = vehicles[0]
+            rates = self.rates(lane)
+            blocked_s = self._blocked_s(lane, seen) if distance_m < QUEUE_GAP_M else 0.0
+            stall, held_s = self._stalls.get(lane), 0.0
+            if speed_mps >= STANDING_MPS:
+                stall = None
+            elif lane in self._lit[seen.stage]:
+                stall = stall or Stall(seen.time_s, set())
+                held_s = min(MAX_STALL_S, STALL_S + STALL_GROWTH * (seen.time_s - stall.since_s))
+                suspects = set() if blocked_s else self._suspects(lane, bound, seen.stage)
+                stall.suspects = (stall.suspects & suspects) or suspects
+                if not suspects:
+                    blocked_s, held_s = max(blocked_s, held_s), 0.0
+            if stall is not None:
+                stalls[lane] = stall
+                if stall.suspects:
+                    pairs = zip(rates, self._states, strict=True)
+                    rates = [self._for_suspects(stall, rate, state) for rate, state in pairs]
+            outlooks[lane] = (rates, blocked_s, held_s)
+        self._stalls = stalls
+        return outlooks
+
+    def _blocked_s(self, lane: str, seen: Observation) -> float:
+        """For how long a queue has stood on an exit that much of this lane's traffic takes."""
+        turning, longest_s = self._turning, 0.0
+        for place in turning.by_lane[lane]:
+            if turning.shares[place] > MAIN_SHARE:
+                loop = seen.loops[turning.links[place].to_lane]
+                if loop.fault is None and (covered_s := loop.covered_s(seen.time_s)) > longest_s:
+                    longest_s = covered_s
+        return min(longest_s, MAX_STALL_S) if longest_s > BLOCKED_S else 0.0
+
+    def _suspects(self, lane: str, bound: dict[str, list[Bound]], stage: int) -> set[int]:
+        """Why a lane stands at a green: its first vehicle takes a link that is red or must yield,
+        or wants to change into a standing lane of that kind. Otherwise its exit is full."""
+        turning, state = self._turning, self._states[stage]
+        links, own = turning.links, turning.by_lane[lane]
+        if bound[lane][0][0] < QUEUE_GAP_M and (
+            unserved := {place for place in own if state[links[place].index] != "G"}
+        ):
+            return unserved
+        return {
+            place
+            for other in turning.lanes_of[links[own[0]].from_edge]
+            if other != lane and other in bound and bound[other][0][1] < STANDING_MPS
+            for place in turning.by_lane[other]
+            if state[links[place].index] != "G"
+        }
 
     def _for_suspects(self, stall: Stall, rate: Rate | None, state: str) -> Rate | None:
         turning = self._turning
@@ -106,7 +135,3 @@ class Discharge:
             turning.shares[p] for p in stall.suspects if state[turning.links[p].index] in GREEN
         )
         return (rate or (turning.headway_s, 1)) if green >= total / 2 else None
-
-    def clear(self, occupied: dict[str, list[Bound]]) -> None:
-        for lane in [lane for lane in self._stalls if lane not in occupied]:
-            del self._stalls[lane]

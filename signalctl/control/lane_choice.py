@@ -15,10 +15,6 @@ class LaneChoice:
     def __init__(self, turning: TurningShares) -> None:
         self._turning = turning
         self._splits: dict[tuple[str, ...], list[tuple[str, float]]] = {}
-        self.lanes_of: dict[str, tuple[str, ...]] = {}  # by approach
-        for lane, places in turning.by_lane.items():
-            edge = turning.links[places[0]].from_edge
-            self.lanes_of[edge] = (*self.lanes_of.get(edge, ()), lane)
 
     def forget(self) -> None:
         """To be called when the turning shares have changed."""
@@ -54,7 +50,7 @@ class LaneChoice:
         """A vehicle that stands far back waits for a lane whose queue reaches it, even where
         its own lane is free: it is then trying to change lanes, or stuck behind one that is."""
         reach_m = distance_m - QUEUE_GAP_M
-        for lanes in (stretch.stop_lanes, self.lanes_of[approach]):
+        for lanes in (stretch.stop_lanes, self._turning.lanes_of[approach]):
             if queued := tuple([lane for lane in lanes if tails_m.get(lane, 0.0) >= reach_m]):
                 return queued, stretch.share
         return stretch.stop_lanes, stretch.share * STRANDED

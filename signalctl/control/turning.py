@@ -30,6 +30,10 @@ class TurningShares:
         for place, link in enumerate(self.links):
             self.by_lane.setdefault(link.from_lane, []).append(place)
             self._into.setdefault(link.to_edge, []).append(place)
+        self.lanes_of: dict[str, tuple[str, ...]] = {}  # by approach
+        for lane, places in self.by_lane.items():
+            edge = self.links[places[0]].from_edge
+            self.lanes_of[edge] = (*self.lanes_of.get(edge, ()), lane)
         self._exits = {link.to_lane: link.to_edge for link in self.links}
         self._priors = [_prior_per_s(link) for link in self.links]
         self._counts = [0.0] * len(self.links)
@@ -113,6 +117,11 @@ class TurningShares:
             flow / self.lane_flows_per_s[link.from_lane]
             for link, flow in zip(self.links, self.flows_per_s, strict=True)
         ]
+        self.total_per_s = sum(self.flows_per_s)
+        self.exit_shares: dict[str, dict[str, float]] = {edge: {} for edge in self._into}
+        for link, share in zip(self.links, self.shares, strict=True):
+            by_lane = self.exit_shares[link.to_edge]
+            by_lane[link.from_lane] = by_lane.get(link.from_lane, 0.0) + share
         prior_s = PRIOR_HEADWAY_S * PRIOR_HEADWAYS
         self.headway_s = (self._gaps_s + prior_s) / (self._gaps + PRIOR_HEADWAYS)
 

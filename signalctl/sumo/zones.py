@@ -5,10 +5,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from signalctl.control.approaches import RANGE_M, Stretch
+from signalctl.control.approaches import RANGE_M, TURN_WEIGHT, Stretch
 from signalctl.signals.network import Network
 
-TURN_WEIGHT = 0.2  # at a junction without signals, against 1 for going straight on
 MIN_SHARE = 0.1  # lanes that send less than this to the stop line are not watched
 _TO_LANE, _VIA, _DIRECTION = 0, 4, 6  # fields of one entry of lane.getLinks()
 

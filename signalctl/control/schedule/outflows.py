@@ -1,43 +1,55 @@
 """Planned outflows, which let a signal see beyond the stop lines of its neighbours."""
 
-from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
 
 from signalctl.control.interface import Site
+from signalctl.control.lane_choice import Bound
+from signalctl.control.road_share import through_share
 from signalctl.control.schedule.search import Slot
 from signalctl.control.turning import TurningShares
-from signalctl.signals.network import Network, Road
 
-HORIZON_S = 35.0
+HORIZON_S = 25.0
 BIN_S = 4.0
 JUNCTION_S = 3.0  # to cross the upstream junction and gather speed
-TRUST = 1.0
-MIN_VEHICLES = 0.15
+MIN_VEHICLES = 0.3
+MIN_ROAD_SHARE = 0.3
+QUEUING_MPS = 3.0
 
 
+@dataclass(slots=True)
 class Outflow:
     """One signal's latest schedule. It is summed by exit only if a neighbour asks."""
 
-    def __init__(
-        self, time_s: float, slots: Sequence[Slot], lanes: Sequence[str], turning: TurningShares
-    ) -> None:
-        self._plan = (time_s, slots, lanes, turning)
-        self._by_exit: dict[str, dict[int, float]] | None = None
+    time_s: float
+    slots: Sequence[Slot]
+    lanes: Sequence[str]  # of the schedule's queues
+    bound: Mapping[str, list[Bound]]
+    turning: TurningShares
+    _by_exit: dict[str, dict[int, float]] | None = None
 
-    def into(self, exit_edge: str) -> dict[int, float]:
+    def into(self, exit_edge: str) -> Mapping[int, float]:
         """Vehicles by the bin of simulation time in which they are to cross the stop line."""
         if self._by_exit is None:
             self._by_exit = {}
-            time_s, slots, lanes, turning = self._plan
-            for slot in slots:
-                for after_s, queue, _, vehicles, _ in slot.departures:
-                    if queue >= len(lanes) or after_s > HORIZON_S:
-                        continue
-                    when = int((time_s + after_s) // BIN_S)
-                    for place in turning.by_lane[lanes[queue]]:
-                        bins = self._by_exit.setdefault(turning.links[place].to_edge, {})
-                        bins[when] = bins.get(when, 0.0) + vehicles * turning.shares[place]
-        return self._by_exit.get(exit_edge, {})
+        if exit_edge not in self._by_exit:
+            by_lane = self.turning.exit_shares[exit_edge]
+            shares = {q: by_lane[lane] for q, lane in enumerate(self.lanes) if lane in by_lane}
+            bins = self._by_exit[exit_edge] = {}
+            for slot in self.slots if shares else ():
+                for after_s, queue, _, _, vehicles, _ in slot.departures:
+                    if queue in shares and after_s < HORIZON_S:
+                        when = int((self.time_s + after_s) // BIN_S)
+                        bins[when] = bins.get(when, 0.0) + vehicles * shares[queue]
+        return self._by_exit[exit_edge]
+
+    def queuing_for(self, exit_edge: str) -> float:
+        return sum(
+            share * vehicles
+            for lane, share in self.turning.exit_shares[exit_edge].items()
+            for _, speed_mps, vehicles in self.bound.get(lane, ())
+            if speed_mps < QUEUING_MPS
+        )
 
 
 class Outflows(dict[str, Outflow]):
@@ -45,14 +57,17 @@ class Outflows(dict[str, Outflow]):
 
 
 class Inflows:
+    """What the upstream neighbours have told one signal."""
+
     def __init__(self, site: Site) -> None:
         self._board = site.shared(Outflows)
         self._roads = [
-            (road, TRUST * _through_share(road, site.network))
+            (road, share)
             for road in site.network.roads_at[site.signal.id]
-            if road.to_signal == site.signal.id and road.travel_s < HORIZON_S
+            if road.to_signal == site.signal.id
+            and road.travel_s + JUNCTION_S < HORIZON_S
+            and (share := through_share(road, site.network)) >= MIN_ROAD_SHARE
         ]
-        self._roads = [(road, share) for road, share in self._roads if share > 0.2]
 
     def expected(self, now_s: float) -> Iterator[tuple[str, float, float]]:
         """Approach, seconds to its stop line and vehicles, for those yet to leave a neighbour."""
@@ -65,13 +80,10 @@ class Inflows:
                 if leave_s > 0 and arrival_s < HORIZON_S and vehicles * share > MIN_VEHICLES:
                     yield road.edges[-1], arrival_s, vehicles * share
 
-
-def _through_share(road: Road, network: Network) -> float:
-    from math import atan2, cos
-    share = 1.0
-    def heading(a, b): return atan2(b[1]-a[1], b[0]-a[0])
-    for edge, following in pairwise(road.edges):
-        out = heading(*network.edges[edge].shape_m[-2:])
-        w = {s: 1.0 if cos(heading(*network.edges[s].shape_m[:2]) - out) > 0.7 else 0.15 for s in network.edges[edge].successors}
-        share *= w[following] / sum(w.values())
-    return share
+    def backlog(self, approach: str) -> float:
+        """Vehicles that queue at the neighbours to get onto this approach."""
+        return sum(
+            share * self._board[road.from_signal].queuing_for(road.edges[0])
+            for road, share in self._roads
+            if road.edges[-1] == approach and road.from_signal in self._board
+        )

@@ -12,24 +12,25 @@ from typing import NamedTuple
 START_UP_S = 2.0  # from the start of green until the first vehicle crosses
 YELLOW_USED_S = 0.7  # a vehicle this close to the line when green ends still crosses
 CLUSTER_GAP_S = 3.0  # departures closer than this belong to one cluster
-ENDS_TRIED = (4, 2, 1)  # cluster ends tried for the present green, the next, and each later one
-STAGES_TRIED = (9, 2, 1)
-MAX_GREENS = 6
+ENDS_TRIED = (3, 1, 1)  # cluster ends tried for the present green, the next, and each later one
+STAGES_TRIED = (2, 1)
+MAX_GREENS = 4
 NEGLIGIBLE = 0.2  # vehicles
 TAIL_S = 5.0
 
 # Earliest crossing of the stop line, vehicles, vehicles that take up the lane, cost of stopping.
 Job = tuple[float, float, float, float]
 Service = tuple[int, float, int]  # a queue, its headway_s, and the most jobs that one green serves
-Departure = tuple[float, int, float, float, float]  # time_s, queue, cost, vehicles, lane free_s
+# time_s, queue, cost, vehicles delayed, vehicles that cross, and when the lane is free again.
+Departure = tuple[float, int, float, float, float, float]
 
 
 @dataclass(slots=True)
 class Problem:
-    queues: Sequence[Sequence[Job]]
+    queues: list[list[Job]]
     ready_s: list[float]  # by queue: nothing leaves sooner
-    services: Sequence[Sequence[Service]]  # by stage
-    present: Sequence[Service]  # what the rest of the present green serves
+    services: list[list[Service]]  # by stage
+    present: list[Service]  # what the rest of the present green serves
     stage: int
     latest_end_s: float
     changes_s: Sequence[dict[int, float]]  # by stage: the clearance to each that may follow
@@ -67,6 +68,9 @@ class _Search:
         problem = self._problem
         served = [0] * len(self._queues)
         departures = self._depart(problem.present, served, problem.ready_s, (), 0.0, 0.0)
+        if len(departures) == sum(map(len, self._queues)) and not any(problem.ready_s):
+            if all(problem.present[q][1] < 1.2 * problem.headway_s for q in range(len(problem.present))):
+                return (Slot(problem.stage, problem.latest_end_s, departures),)
         ends_s = _cluster_ends_s(departures, 1.0, ENDS_TRIED[0])
         ends_s = sorted({0.0, *(min(end_s, problem.latest_end_s) for end_s in ends_s)})
         left = sum(job[1] for jobs in self._queues for job in jobs)
@@ -96,7 +100,7 @@ class _Search:
                 else:
                     time_s, cost = arrival_s, 0.0
                 free_s = time_s + headway_s * size
-                departures.append((time_s, queue, cost, vehicles, free_s))
+                departures.append((time_s, queue, cost, vehicles, size, free_s))
                 time_s = free_s
         departures.sort()
         return departures
@@ -116,7 +120,7 @@ class _Search:
         for end_s in ends_s:
             served, ready_s = served[:], ready_s[:]
             while gone < count and departures[gone][0] <= end_s + YELLOW_USED_S:
-                _, queue, delay, vehicles, ready_s[queue] = departures[gone]
+                _, queue, delay, vehicles, _, ready_s[queue] = departures[gone]
                 served[queue] += 1
                 cost += delay
                 left -= vehicles
