@@ -69,7 +69,7 @@ class PlatoonModel:
         self.signal = np.array([self.signals.index(j) if j in self.signals else -1 for j in ends])
         self._stage = np.zeros(len(self.edges), dtype=np.int64)
         self._saturation = np.ones_like(self._flow)
-        for index in np.flatnonzero(self.signal >= 0):
+        for index in np.flatnonzero(self.signal >= 0).tolist():
             self._stage[index], critical = self._critical_lane(index)
             self._saturation[:, index] = SATURATION_PER_S * self._flow[:, index] / critical
         self.upstream = np.array([self._upstream_signal(i) for i in range(len(self.edges))])
@@ -99,7 +99,7 @@ class PlatoonModel:
         return -1
 
     def total_green_s(self, cycle_s: int) -> Indices:
-        return cycle_s - 2 * self.clearance_s
+        return np.asarray(cycle_s - 2 * self.clearance_s)
 
     def webster(self, cycle_s: int) -> Timing:
         """Greens in proportion to each stage's critical flow ratio (Webster, 1958); no offsets."""
@@ -167,7 +167,7 @@ class PlatoonModel:
 def _queue(arrivals: Floats, capacity: Floats) -> Floats:
     """The queue over a cycle, after one cycle's warming up."""
     surplus = np.tile(arrivals - capacity, 2).cumsum(axis=2)
-    queue = surplus - np.minimum(0, np.minimum.accumulate(surplus, axis=2))
+    queue: Floats = surplus - np.minimum(0, np.minimum.accumulate(surplus, axis=2))
     return queue[:, :, arrivals.shape[2] :]
 
 

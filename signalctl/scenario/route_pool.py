@@ -23,7 +23,7 @@ class RoutePool:
     def __init__(self, network: Network, places: Sequence[Place]) -> None:
         self._router, self._rng = Router(network, seed=1), random.Random(1)
         self._places, self._counted = places, set(places)
-        edges = set(self._router.edges)
+        self._roads, edges = network.roads, set(self._router.edges)
         onward = [pair for pair in self._router.turns if network.turns[pair].direction not in "tT"]
         self._entries = edges - {after for _, after in onward}
         self._exits = edges - {before for before, _ in onward}
@@ -38,7 +38,7 @@ class RoutePool:
             for route, count in self._router.routes(
                 origin, self._ends(self._exits), DRIVERS
             ).items():
-                if not self._counted.isdisjoint(places_on(route)):
+                if self._is_direct(route) and not self._counted.isdisjoint(places_on(route)):
                     across = origin in self._entries and route[-1] in self._exits
                     weights[route] = count / DRIVERS * (1.0 if across else UNLIKELY)
         # A place that no fastest route passes still needs a way in and a way out.
@@ -47,10 +47,10 @@ class RoutePool:
             heads = self._router.routes(place[0], origins, 1, backwards=True)
             tails = self._router.routes(place[-1], self._ends(self._exits, place[-1]), 1)
             nearest = (sorted(ways, key=len)[:NEAREST_ENDS] for ways in (heads, tails))
-            for head, tail in product(*nearest):
-                route = head[:-1] + place + tail[1:]
-                if len(set(route)) == len(route):
-                    weights.setdefault(route, UNLIKELY**2)
+            routes = [head[:-1] + place + tail[1:] for head, tail in product(*nearest)]
+            drivable = [route for route in routes if len(set(route)) == len(route)]
+            for route in list(filter(self._is_direct, routes)) or drivable:
+                weights.setdefault(route, UNLIKELY**2)
         return weights
 
     def local_routes(self) -> dict[Route, float]:
@@ -66,6 +66,10 @@ class RoutePool:
                     if len(set(route)) == len(route) > 1:
                         weights[route] = len(route) ** 2
         return weights
+
+    def _is_direct(self, route: Route) -> bool:
+        """Whether it never goes round a block to cross the same junction again."""
+        return len({self._roads[edge].end for edge in route}) == len(route)
 
     def _ends(self, rim: set[str], *also: str) -> list[str]:
         own = (edge for edge in also if edge in rim or edge in self._inner)

@@ -32,7 +32,7 @@ def read_table(
     """Read from the first row that is a complete header. `names` maps a heading to its column."""
     if path.suffix.lower() in (".xlsx", ".xls", ".ods"):
         raise InputError(f"{path}: a workbook; save the sheet as CSV")
-    text = read_text(path, MAX_CSV_BYTES)
+    text = _text(path)
     for number, line in enumerate(text.split("\n", MAX_TITLE_ROWS)[:MAX_TITLE_ROWS]):
         for delimiter in _DELIMITERS:
             headings = next(_rows(path, line[:10_000], delimiter), (0, []))[1]
@@ -40,6 +40,17 @@ def read_table(
             if is_complete(set(columns)):
                 return _table(path, text, number + 1, columns, delimiter)
     raise InputError(f"{path}: no header row found; it needs {wanted}")
+
+
+def _text(path: Path) -> str:
+    """A legacy code page is not guessed. Its letters are blanked, which spoils only the titles and
+    notes that nobody reads: in an id or a number they are reported with their line."""
+    try:
+        return read_text(path, MAX_CSV_BYTES)
+    except InputError as error:
+        if not isinstance(error.__cause__, UnicodeDecodeError):
+            raise
+        return path.read_text(encoding="utf-8-sig", errors="replace")
 
 
 def _rows(path: Path, text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:

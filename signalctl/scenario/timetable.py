@@ -35,6 +35,7 @@ class SignalTimetable:
     states: tuple[str, ...]
     plans: tuple[TimedPlan, ...]
     stages: tuple[int, ...] | None = None  # the phases that may stretch; else told from the states
+    min_durations_s: tuple[float, ...] | None = None  # by phase; no transition trims below them
 
 
 @dataclass(frozen=True)
@@ -141,7 +142,8 @@ def _transition(timetable: SignalTimetable, plan: _Timing, late_s: int) -> Itera
         if is_stage(state) and greens[index] >= MIN_GREEN_S
     ]
     stages = stages or [greens.index(max(greens))]
-    spare = {index: max(0, greens[index] - MIN_GREEN_S) for index in stages}
+    least_s = timetable.min_durations_s or (MIN_GREEN_S,) * len(greens)
+    spare = {index: max(0, greens[index] - math.ceil(least_s[index])) for index in stages}
     # A trimmed green keeps most of its length, which may be a crossing's time to walk.
     cut_s = min(sum(spare.values()) // 2, int(MAX_SHORTENING * plan.cycle_s))
     early_s = plan.cycle_s - late_s

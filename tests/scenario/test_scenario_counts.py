@@ -33,7 +33,7 @@ def run_demand(*arguments):
     return CliRunner().invoke(app, list(map(str, arguments)), catch_exceptions=False).stdout
 
 
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])
 @pytest.mark.parametrize(
     "text",
     [
@@ -139,4 +139,6 @@ def test_the_example_turning_counts_fit(tmp_path):
     counts = NETWORKS.parent / "scenarios" / "examples" / "counts.csv"
     printed = run_demand(GRID, counts, "--out", tmp_path / "mine.toml")
     assert "(100.0%)" in printed
+    counted = sum(count.vehicles for count in read_counts(counts, NETWORK)[0])
+    assert f"Wrote {counted:g} trips" in printed  # at one junction, no trip is counted twice
     assert "start or end among the counted streets" not in printed

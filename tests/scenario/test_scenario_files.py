@@ -1,7 +1,8 @@
 import pickle
+import re
 
 import pytest
-from scenario_samples import GRID, HOUR, scenario_file, vehicles
+from scenario_samples import GRID, HOUR, NETWORKS, scenario_file, vehicles
 
 from signalctl.errors import InputError
 from signalctl.scenario import Period, load_scenario
@@ -131,3 +132,18 @@ def test_a_tool_gives_its_own_reason():
 )
 def test_times_of_day(text, seconds):
     assert parse_clock(text) == seconds
+
+
+def test_the_manuals_examples_run(sumocfg, tmp_path):
+    manual = (NETWORKS.parent / "docs" / "scenarios.md").read_text(encoding="utf-8")
+    morning, wrapper, plans = re.findall(r"```toml\n(.*?)```", manual, re.DOTALL)
+    morning = morning.replace("networks/", f"{NETWORKS.as_posix()}/")
+    (tmp_path / "morning.toml").write_text(f'plans = "plans.toml"\n{morning}')
+    (tmp_path / "plans.toml").write_text(plans)
+    (tmp_path / "wrapper.toml").write_text(wrapper)
+    assert load_scenario(tmp_path / "wrapper.toml").prepare(tmp_path, seed=1).config == sumocfg
+    prepared = load_scenario(tmp_path / "morning.toml").prepare(tmp_path / "work", seed=1)
+    assert [period.name for period in prepared.periods] == ["early", "rush"]
+    assert len(vehicles(prepared)) == pytest.approx(0.4 * 400 + 2 * 400 + 3 * 120, rel=0.2)
+    run_tool("sumo", "-c", prepared.config, "--end", "26000")
+    assert 'to="rush"' in prepared.config.with_name("plans.add.xml").read_text()

@@ -2,6 +2,7 @@
 
 import tempfile
 import xml.etree.ElementTree as ET
+from dataclasses import replace
 from itertools import pairwise
 from pathlib import Path
 
@@ -77,6 +78,17 @@ def test_switches_are_safe_and_each_plan_comes_into_force(all_timings, begin_s):
 def test_plans_that_fall_due_during_a_transition_wait_for_it(three, gap_s):
     table = timetable("Penn_6th", (100, 100 + gap_s, 100 + 2 * gap_s), three)
     assert_whole_and_in_order(shown([table], 0, REPEAT_S)["Penn_6th"], table.states)
+
+
+def test_a_transition_keeps_a_stages_own_minimum():
+    table = timetable("Penn_6th", (0, 200), [(30, 30, 0), (30, 30, 60)])
+    table = replace(table, min_durations_s=(30, 3, 2, 5, 3, 2))
+    phases = shown([table], 0, 600)["Penn_6th"]
+    first, second = (
+        min(length_s for _, state, length_s in phases if state == stage)
+        for stage in table.states[::3]
+    )
+    assert (first, second) == (30, 25)
 
 
 def test_one_plan_needs_no_waut_and_clearances_round_up(tmp_path):
