@@ -57,7 +57,7 @@ class StoreReader:
             self._database = on_failure.enter_context(contextlib.closing(connect(path, "rw")))
             self._database.execute("PRAGMA query_only = ON")
             if is_blank(self._database):
-                raise InputError(f"{path}: the store is empty")
+                raise InputError(f"{path}: not a signalctl store (it is empty)")
             if check:
                 check_store(self._database, path)
             on_failure.pop_all()

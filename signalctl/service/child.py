@@ -10,9 +10,9 @@ from collections import deque
 from pathlib import Path
 from typing import Any, Self
 
-import cloudpickle  # type: ignore[import-untyped]
+import cloudpickle
 
-from signalctl.errors import InputError, RunError, SignalctlError
+from signalctl.errors import InputError, RunError
 from signalctl.runtime.options import RunOptions
 from signalctl.service.live import Live
 from signalctl.service.messages import LENGTH, Command, Ended, Frame, Hello, Reply, Start, encode
@@ -28,6 +28,7 @@ class Child:
 
     def __init__(self, process: asyncio.subprocess.Process) -> None:
         assert process.stdin is not None and process.stdout is not None
+        self.stopping = asyncio.Event()
         self._process = process
         self._outgoing, self._incoming = process.stdin, process.stdout
         self._replies: deque[asyncio.Future[Reply | None]] = deque()
@@ -50,10 +51,6 @@ class Child:
         child._outgoing.write(encode(Start(sys.path, packed, history, speed)))
         return child
 
-    @property
-    def pid(self) -> int:
-        return self._process.pid
-
     async def load(self, history: Path) -> None:
         """Wait until the simulation has loaded. Raises what stopped it from starting."""
         hello = await self._receive()
@@ -62,18 +59,20 @@ class Child:
             raise first.error or RunError("the simulation was stopped as it started")
         self.live = Live(hello, first, history)
 
-    async def follow(self) -> SignalctlError | None:
-        """Keep `live` up to date until the run is over. Returns why it failed, if it did."""
+    async def follow(self) -> None:
+        """Keep `live` up to date until the run is over."""
         while not isinstance(message := await self._receive(), Ended):
             if isinstance(message, Frame):
                 self.live.apply(message)
             elif not (reply := self._replies.popleft()).done():
                 reply.set_result(message)
+        is_cut_short = message.summary is not None and message.summary.status == "interrupted"
+        if is_cut_short and not self.stopping.is_set():
+            message = Ended(message.summary, RunError("SUMO's process was stopped by a signal"))
         self.live.end(message)
         for reply in self._replies:
             if not reply.done():
                 reply.set_result(None)
-        return message.error
 
     async def _receive(self) -> Any:
         try:
@@ -104,6 +103,7 @@ class Child:
 
     def stop(self) -> None:
         """Ask the child to save its state and end."""
+        self.stopping.set()
         self._outgoing.close()
 
     def kill(self) -> None:

@@ -1,12 +1,12 @@
 """The API's bodies for one intersection."""
 
-from typing import Any, Literal
+from typing import Any
 
 from pydantic import BaseModel, Field
 
 from signalctl.control.loops import Fault
 from signalctl.service.models import RequestBody
-from signalctl.signals.plan import Plan, Reason
+from signalctl.signals.plan import Plan
 
 MAX_STAGES = 256
 
@@ -23,8 +23,9 @@ class Timing(BaseModel):
     cycle_s: float = Field(examples=[70])
     offset_s: float = Field(examples=[12])
     greens_s: list[float] = Field(description="By stage.", examples=[[40, 20]])
-    reason: Reason | Literal["observed"] = Field(
-        description="`observed`: the signal has no plan, and this is the cycle last shown.",
+    reason: str = Field(
+        description="own, adapted, recalled, fallback or override; or observed, where the signal "
+        "has no plan and this is the cycle last shown. Your own controller may give others.",
         examples=["recalled"],
     )
     detail: str

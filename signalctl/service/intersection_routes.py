@@ -127,7 +127,7 @@ async def release(request: Request, junction: Named) -> bodies.PlanInForce:
     return plan_in_force(live, junction)
 
 
-@router.get(ONE, responses=LOOKUP_ERRORS)  # last, as it matches every path above
+@router.get("/v1/intersections/{id}", responses=LOOKUP_ERRORS)
 async def intersection(request: Request, junction: Named) -> bodies.IntersectionDetail:
     """The plan, present phase, utilizations, detector counts and efficiency vector."""
     live, detail = live_of(request), junction.detail

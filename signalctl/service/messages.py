@@ -20,6 +20,7 @@ from signalctl.signals.plan import Plan
 from signalctl.sumo.traffic import VehicleCounts
 
 LENGTH = struct.Struct("!Q")
+STOP_TIMEOUT_S = 120.0  # for the child to save the store and score the run
 
 
 def encode(message: object) -> bytes:

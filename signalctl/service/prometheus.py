@@ -54,7 +54,7 @@ class RunCollector(Collector):
         states = GaugeMetricFamily("signalctl_state", "1 for the run's state.", labels=["state"])
         yield _labelled(states, {state: state == live.state for state in get_args(State)})
         plans = CounterMetricFamily("signalctl_plans", "Plans put in force.", labels=["reason"])
-        yield _labelled(plans, {reason: live.reasons[reason] for reason in get_args(Reason)})
+        yield _labelled(plans, {**dict.fromkeys(get_args(Reason), 0), **live.reasons})
         cycles = GaugeMetricFamily(
             "signalctl_intersection_cycle_seconds", "The plan's cycle.", labels=["intersection"]
         )

@@ -5,7 +5,6 @@ import time
 from collections import deque
 from dataclasses import replace
 
-from signalctl.control.interface import Explaining
 from signalctl.runtime.session import PlanChange, Session
 from signalctl.service.messages import Detail, Frame, LoopReading, Shown
 from signalctl.service.meter import TrafficMeter
@@ -109,7 +108,7 @@ class Publisher:
         plain = Detail(
             now_s, tuple(LoopReading(k.lane, k.count, k.occupied_s(now_s)) for k in loops)
         )
-        explain = getattr(driver.controller, Explaining.insight.__name__, None)
+        explain = getattr(driver.controller, "insight", None)  # isinstance on a protocol is slow
         if explain is None or signal_id in self._unexplained:
             return plain
         try:

@@ -10,7 +10,7 @@ import socket
 import sys
 import tempfile
 import threading
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from pathlib import Path
 
 import uvicorn
@@ -21,10 +21,11 @@ from signalctl.runtime.options import RunOptions
 from signalctl.service.access import TOKEN_VARIABLE, checked_token, is_loopback, read_token
 from signalctl.service.app import make_app
 from signalctl.service.child import Child
+from signalctl.service.messages import STOP_TIMEOUT_S
 from signalctl.service.models import MAX_SPEED, MIN_SPEED
 
-SAVE_TIMEOUT_S = 120.0
 DRAIN_TIMEOUT_S = 2
+IMPATIENT_AFTER_S = 2.0  # `timeout` and `make` may pass on one signal twice
 
 
 def serve(
@@ -93,8 +94,16 @@ class _Server(uvicorn.Server):
 
 
 @contextlib.contextmanager
-def _on_stop_signals(stop: Callable[[], None]) -> Iterator[None]:
-    loop = asyncio.get_running_loop()
+def _stopping_on_signals(child: Child) -> Iterator[None]:
+    """The first signal stops the child cleanly. One that comes a while later kills it."""
+    loop, times_s = asyncio.get_running_loop(), []
+
+    def stop() -> None:
+        times_s.append(loop.time())
+        child.stop()
+        if times_s[-1] - times_s[0] > IMPATIENT_AFTER_S:
+            child.kill()
+
     with contextlib.ExitStack() as restore:
         if threading.current_thread() is threading.main_thread():
             for number in (signal.SIGINT, signal.SIGTERM):
@@ -118,32 +127,33 @@ async def _serve(
         timeout_graceful_shutdown=DRAIN_TIMEOUT_S,
     )
     server = _Server(config)
-    stopping = asyncio.Event()
-
-    def stop() -> None:
-        stopping.set()
-        child.stop()
 
     async def follow() -> None:
         await child.follow()
-        if not stopping.is_set():
+        if not child.stopping.is_set():
             outcome = f"The run is over ({child.live.error or child.live.state})."
             print(outcome, "Its results are served until Ctrl-C.", file=sys.stderr, flush=True)
 
-    with _on_stop_signals(stop):
+    def stop_on_fault(task: asyncio.Task[None]) -> None:
+        if not task.cancelled() and task.exception():
+            child.stop()
+
+    with _stopping_on_signals(child):
         try:
             await child.load(history)
             _print_address(host, port, child.live.frame.warnings)
             following = asyncio.create_task(follow())
             serving = asyncio.create_task(server.serve([listener]))
-            await stopping.wait()
-            await asyncio.wait([following], timeout=SAVE_TIMEOUT_S)  # its end closes the streams
+            for task in (following, serving):
+                task.add_done_callback(stop_on_fault)
+            await child.stopping.wait()
+            await asyncio.wait([following], timeout=STOP_TIMEOUT_S)  # its end closes the streams
             child.kill()
             await following
             server.should_exit = True
             await serving
         finally:
-            await child.reap(SAVE_TIMEOUT_S)
+            await child.reap(STOP_TIMEOUT_S)
     summary, error = child.live.ended or (None, None)
     if error is not None:
         raise error

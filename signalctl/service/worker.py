@@ -17,6 +17,7 @@ from signalctl.runtime.session import Session
 from signalctl.runtime.store import Recorder
 from signalctl.service.messages import (
     LENGTH,
+    STOP_TIMEOUT_S,
     Command,
     Ended,
     Hello,
@@ -33,7 +34,6 @@ FRAME_PERIOD_S = 0.2
 DETAIL_BUDGET_S = 0.003
 FRAME_SHARE = 0.04  # of wall time at most: costly frames come less often
 LONGEST_DEBT_S = 1.0  # a run that fell further behind its pace does not race to catch up
-STOP_TIMEOUT_S = 120.0
 
 
 class Link:

@@ -6,7 +6,7 @@ import { reasonOf } from "./timing.js";
 const LISTED = 3;
 
 function changeRow(plan) {
-  const timing = `${plan.greens_s.map((greenS) => number(greenS, 1)).join(" + ")} in ${seconds(plan.cycle_s)}`;
+  const timing = `${plan.greens_s.map((greenS) => number(greenS, 1)).join(" + ")} in ${seconds(plan.cycle_s)}, offset ${seconds(plan.offset_s)}`;
   const text = ` ${timing}${plan.detail ? `: ${plan.detail}` : ""}`;
   return html("li", { title: plan.detail }, `${clock(plan.time_s)} `, html("b", {}, reasonOf(plan)), text);
 }

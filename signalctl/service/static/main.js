@@ -10,7 +10,7 @@ import { refreshTrends } from "./trends.js";
 const REFRESH_MS = 700;
 const RETRY_MS = 2000;
 const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
-let status, map, corridors;
+let status, map, corridors, badged;
 let isStale = true;
 
 function showStatus(latest) {
@@ -48,12 +48,18 @@ function firstSignal(signals) {
   return linked?.id ?? longest[Math.floor(longest.length / 2)] ?? (controlled ?? signals[0]).id;
 }
 
+async function refreshBadges() {
+  const troubles = JSON.stringify([status.overridden, status.controller_failures, status.loop_faults]);
+  if (troubles !== badged) map.showBadges(await get("intersections"));
+  badged = troubles;
+}
+
 async function refreshPanels() {
   for (; ; await sleep(REFRESH_MS)) {
     if (!isStale || document.hidden) continue;
     isStale = false;
-    const badges = get("intersections").then((all) => map.showBadges(all));
-    await Promise.all([badges, refreshTrends(status), refreshIntersection(status), refreshCorridor()]).catch(showError);
+    const panels = [refreshBadges(), refreshTrends(status), refreshIntersection(status), refreshCorridor()];
+    await Promise.all(panels).catch(showError);
   }
 }
 

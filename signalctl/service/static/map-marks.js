@@ -43,26 +43,46 @@ export function queues(shares, streets, toPx) {
   return levels.map((d, level) => path(`queue-${level + 1}`, d));
 }
 
-// Each name once, beside its longest block that has room for it clear of signals and other names.
-export function streetNames(streets, viewport, signalsPx, radius) {
-  const blocks = [...streets.values()]
-    .filter((street) => street.name)
-    .map(({ name, shape_m }) => ({ name, ends: [shape_m[0], shape_m.at(-1)].map(viewport.toPx) }))
-    .sort((a, b) => distance(...b.ends) - distance(...a.ends));
-  const taken = signalsPx.map((point) => [point, radius + 5]);
-  const names = new Map();
-  for (const { name, ends } of blocks) {
-    const half = (name.length * LETTER_PX) / 2;
-    if (names.has(name) || names.size >= MAX_NAMES || distance(...ends) < half) continue;
-    const [a, b] = ends.sort((p, q) => p[0] - q[0]);
-    const heading = direction(a, b);
-    const centre = moved(a, heading, distance(a, b) / 2, -13);
-    const along = [-1, -0.66, -0.33, 0, 0.33, 0.66, 1].map((share) => moved(centre, heading, share * half));
-    const isFree = (point) => viewport.shows(point) && taken.every(([p, r]) => distance(p, point) > r);
-    if (!along.every(isFree)) continue;
-    taken.push(...along.map((point) => [point, 14]));
-    const transform = `translate(${centre}) rotate(${(Math.atan2(heading[1], heading[0]) * 180) / Math.PI})`;
-    names.set(name, svg("text", { class: "middle halo", y: 4, transform }, name));
+// Where a name could stand: beside a block, or level beyond either end of the street.
+function* places(blocks, half) {
+  for (const [a, b] of blocks.filter((ends) => distance(...ends) > half)) {
+    const heading = a[0] < b[0] ? direction(a, b) : direction(b, a);
+    const middle = moved(a, direction(a, b), distance(a, b) / 2);
+    if (Math.abs(heading[1]) < 0.7) yield [moved(middle, heading, 0, -13), heading];
   }
-  return [...names.values()];
+  const points = blocks.flat();
+  const farthest = (from) => points.reduce((far, p) => (distance(from, p) > distance(from, far) ? p : far));
+  const ends = [farthest(points[0]), farthest(farthest(points[0]))];
+  for (const [inner, tip] of [ends, ends.toReversed()]) {
+    const outward = direction(inner, tip);
+    const [x, y] = moved(tip, outward, 9);
+    const side = Math.sign(outward[0]) || 1;
+    for (const shift of [side, 0, -side]) yield [[x + shift * half, y], [1, 0]];
+  }
+}
+
+// Each name once, the longest streets first, clear of the signals and of other names.
+export function streetNames(streets, viewport, signalsPx, radius) {
+  const blocksByName = new Map();
+  for (const { name, shape_m } of streets) {
+    const ends = [shape_m[0], shape_m.at(-1)].map(viewport.toPx);
+    if (ends.some((end) => viewport.shows(end))) {
+      blocksByName.set(name, [...(blocksByName.get(name) ?? []), ends]);
+    }
+  }
+  const taken = signalsPx.map((point) => [point, radius + 6]);
+  const isFree = (point) => viewport.shows(point) && taken.every(([p, r]) => distance(p, point) > r);
+  const names = [];
+  for (const [name, blocks] of [...blocksByName].sort((a, b) => b[1].length - a[1].length).slice(0, MAX_NAMES)) {
+    const half = (name.length * LETTER_PX) / 2;
+    for (const [centre, heading] of places(blocks, half)) {
+      const along = Array.from({ length: 13 }, (_, i) => moved(centre, heading, (i / 6 - 1) * half));
+      if (!along.every(isFree)) continue;
+      taken.push(...along.map((point) => [point, 13]));
+      const transform = `translate(${centre}) rotate(${(Math.atan2(heading[1], heading[0]) * 180) / Math.PI})`;
+      names.push(svg("text", { class: "middle halo", y: 4, transform }, name));
+      break;
+    }
+  }
+  return names;
 }

@@ -13,6 +13,8 @@ export class StreetMap {
   constructor({ streets, signals }, onChoose) {
     this.streets = new Map(streets.map((street) => [street.id, street]));
     this.signals = new Map(signals.map((signal) => [signal.id, signal]));
+    const signalled = new Set(signals.flatMap((s) => s.approaches.map(({ edge }) => this.streets.get(edge).name)));
+    this.named = streets.filter((street) => street.name && signalled.has(street.name));
     this.buttons = new Map(signals.map((signal) => [signal.id, this.button(signal, onChoose)]));
     this.layers = Object.fromEntries(["ground", "queues", "names"].map((name) => [name, svg("g")]));
     this.layers.lights = svg("g", { class: "overlay" });
@@ -70,7 +72,7 @@ export class StreetMap {
 
   drawGround() {
     const { toPx, pxPerM } = this.viewport;
-    this.radius = Math.min(20, Math.max(4, 0.36 * this.spacingM * pxPerM));
+    this.radius = Math.min(18, Math.max(4, 0.27 * this.spacingM * pxPerM));
     const shapes = [...this.streets.values()].map((street) => line(street.shape_m.map(toPx)));
     const streets = path("streets", shapes.join(""));
     const route = path("route", line(this.route.map(toPx)));
@@ -82,7 +84,7 @@ export class StreetMap {
       const [cx, cy] = centres[i];
       Object.entries({ cx, cy, r: 1.25 * this.radius }).forEach((pair) => button.setAttribute(...pair));
     });
-    this.layers.names.replaceChildren(...streetNames(this.streets, this.viewport, centres, 1.25 * this.radius));
+    this.layers.names.replaceChildren(...streetNames(this.named, this.viewport, centres, 1.25 * this.radius));
     this.drawTraffic();
   }
 

@@ -3,6 +3,7 @@ import { counted, number, seconds } from "./format.js";
 import { distance } from "./geometry.js";
 
 const MARGIN_PX = 14;
+const TRAIL_POINTS = 5;
 
 // One scale for both axes, so that what looks close is close.
 function fitted(picture, entries, trail) {
@@ -53,7 +54,7 @@ export function showMemory({ has_memory, entries, trail }) {
   const { zoom, toPx } = fitted(picture, entries, trail);
   const centreOf = ({ ellipse }) => toPx([ellipse.x, ellipse.y]);
   const parts = entries.map((entry) => cluster(entry, centreOf(entry), zoom));
-  parts.push(path("trail overlay", line(trail.map(toPx))), ...labels(entries, centreOf));
+  parts.push(path("trail overlay", line(trail.slice(-TRAIL_POINTS).map(toPx))), ...labels(entries, centreOf));
   if (trail.length) {
     const [cx, cy] = toPx(trail.at(-1));
     parts.push(svg("circle", { class: "present", cx, cy, r: 6 }), label(cx + 9, cy - 6, "now", "strong halo"));

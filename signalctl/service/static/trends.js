@@ -4,6 +4,7 @@ import { byId, draw, drawEmpty, html, label, line, path, svg } from "./dom.js";
 import { kmh, number } from "./format.js";
 
 const RECENT_S = 900;
+const ONE_STEP_S = 1e7; // longer than any run
 const POINTS = 96;
 
 function showFigures(status, whole, recent) {
@@ -39,8 +40,9 @@ function drawTrend(picture, name, windows, valueOf, fromS, toS) {
 export async function refreshTrends(status) {
   const elapsedS = status.time_s - status.begin_s;
   const stepS = Math.max(elapsedS > 1800 ? 300 : 60, 60 * Math.ceil(elapsedS / POINTS / 60));
-  const [whole, recent, windows] = await Promise.all(
-    ["metrics", `metrics?window_s=${RECENT_S}`, `metrics/series?step_s=${stepS}`].map(get),
+  const queries = [`step_s=${ONE_STEP_S}`, `step_s=${ONE_STEP_S}&window_s=${RECENT_S}`, `step_s=${stepS}`];
+  const [[whole = {}], [recent = {}], windows] = await Promise.all(
+    queries.map((query) => get(`metrics/series?${query}`)),
   );
   showFigures(status, whole, recent);
   // A window that has only just opened holds a part of one cycle, and would jump about.

@@ -1,6 +1,6 @@
 import { byId } from "./dom.js";
 
-const MARGIN_PX = 44;
+const MARGIN_PX = 34;
 const MIN_SPAN_M = 160;
 const ZOOM_STEP = 1.5;
 const PX_PER_M = { least: 0.005, most: 12 };

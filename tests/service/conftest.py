@@ -1,0 +1,50 @@
+import xml.etree.ElementTree as ET
+
+import pytest
+from served import LEFT_ALONE_ID, ODD_IDS, Served
+
+from signalctl.scenario import load_scenario
+
+
+@pytest.fixture(scope="session")
+def odd_grid(tmp_path_factory):
+    """grid6 under netconvert's plans, with awkward signal ids and a street named in markup."""
+    folder = tmp_path_factory.mktemp("odd")
+    scenario = load_scenario("grid6")
+    scenario.prepare(folder, seed=1)
+    net = ET.parse(scenario.file.network)
+    for element in net.iter():
+        key = {"tlLogic": "id", "connection": "tl"}.get(element.tag)
+        if key and element.get(key) in ODD_IDS:
+            element.set(key, ODD_IDS[element.get(key)])
+        if element.get("name", "").startswith("Penn"):
+            element.set("name", "<b>Penn</b>")
+    net.write(folder / "odd.net.xml", encoding="utf-8")
+    config = folder / "odd.sumocfg"
+    config.write_text(
+        '<configuration><net-file value="odd.net.xml"/><route-files value="demand.rou.xml"/>'
+        '<end value="18000"/></configuration>'
+    )
+    return config
+
+
+@pytest.fixture(scope="session")
+def troubled(odd_grid, tmp_path_factory):
+    """Paused part-way, with a signal left alone, a failed controller and a stuck loop."""
+    folder = tmp_path_factory.mktemp("troubled")
+    config = folder / "config.toml"
+    config.write_text(
+        f'[control]\nexclude = ["{LEFT_ALONE_ID}"]\n[faults]\nstuck_on = ["Penn.EB.3_0"]\n'
+    )
+    controller = "faulty_controller.FailsAtPenn7th"
+    with Served(folder, odd_grid, "--config", config, "--controller", controller) as served:
+        served.run_for(1200)
+        yield served
+
+
+@pytest.fixture(scope="session")
+def finished(tmp_path_factory):
+    """The first forty minutes of grid6 under bpu, run to their end."""
+    with Served(tmp_path_factory.mktemp("finished"), "grid6", "--end", 2400, "--speed", "max") as s:
+        s.wait_until_over()
+        yield s

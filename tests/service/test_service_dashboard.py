@@ -1,0 +1,92 @@
+import shutil
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+from served import LEFT_ALONE_ID, MARKUP_ID, PATIENCE_S, Served, route
+
+expect.set_options(timeout=PATIENCE_S * 250)
+
+
+@pytest.fixture(scope="module")
+def browser():
+    if not (chromium := shutil.which("chromium") or shutil.which("chromium-browser")):
+        pytest.skip("the dashboard's tests need chromium on PATH")
+    with sync_playwright() as playwright:
+        flags = ["--disable-gpu", "--disable-background-networking"]
+        yield playwright.chromium.launch(executable_path=chromium, args=flags)
+
+
+@pytest.fixture
+def page(browser):
+    """Fails the test on a script error, or on a request to any other host."""
+    page, faults = browser.new_page(viewport={"width": 1440, "height": 900}), []
+    page.on("pageerror", lambda error: faults.append(error))
+    page.on("console", lambda said: "Failed to load" in said.text or faults.append(said.text))
+    page.on("request", lambda sent: "//127.0.0.1:" in sent.url or faults.append(sent.url))
+    yield page
+    page.close()
+    assert not faults
+
+
+def test_every_panel_shows_the_apis_figures(page, finished):
+    page.goto(f"{finished.url}/#Duquesne_9th")
+    plan, memory = (finished.get(route("Duquesne_9th", rest)) for rest in ("/plan", "/memory"))
+    expect(page.locator("#state")).to_have_text("Finished")
+    expect(page.locator("#clock")).to_have_text("00:40:00")
+    expect(page.locator("#pause")).to_be_disabled()
+    expect(page.locator("#map .signal")).to_have_count(6)
+    expect(page.locator("#cycle")).to_contain_text(f"cycle {plan['cycle_s']:g} s")
+    expect(page.locator("#timing rect")).to_have_count(len(plan["phases"]))
+    expect(page.locator("#stages .gauge")).to_have_count(2)
+    expect(page.locator("#memory .entry")).to_have_count(len(memory["entries"]))
+    drawn = ("#delay .trend", "#speed-trend .trend", "#history .cycle", "#memory .present")
+    for part in (*drawn, "#timespace .go", "#timespace .band", "#map .red"):
+        expect(page.locator(part).first).to_be_visible()
+    page.set_viewport_size({"width": 420, "height": 800})
+    assert page.evaluate("document.documentElement.scrollWidth") <= 420
+
+
+def test_the_keyboard_reaches_the_controls_and_the_map(page, troubled):
+    troubled.http.put("/v1/speed", json={"speed": 3})
+    page.goto(f"{troubled.url}/#Penn_7th")
+    expect(page.locator("#pause")).to_have_text("Resume")
+    page.keyboard.press("Tab")
+    for state in ("Running", "Paused"):
+        page.keyboard.press("Enter")
+        expect(page.locator("#state")).to_have_text(state)
+    page.keyboard.press("Tab")
+    with page.expect_response("**/v1/speed"):
+        page.keyboard.press("ArrowDown")
+    assert troubled.status()["speed"] == 10
+    for _ in range(page.locator(".notice:visible summary").count() + 1):
+        page.keyboard.press("Tab")
+    expect(page.locator("#map .signal[aria-pressed=true]")).to_be_focused()
+    page.keyboard.press("ArrowRight")
+    expect(page.locator("#chosen")).to_have_value(LEFT_ALONE_ID)
+    expect(page.locator("#flags")).to_have_text("Left alone: the configuration leaves it out")
+
+
+def test_troubles_are_shown_and_names_stay_text(page, troubled):
+    page.goto(f"{troubled.url}/#Penn_7th")
+    for text in ("failed at 1 signal", "suspect loop", "1 signal left alone"):
+        expect(page.locator("#notices")).to_contain_text(text)
+    expect(page.locator("#flags")).to_contain_text("<i>no luck</i>")
+    expect(page.locator("#flags")).to_contain_text("Penn.EB.3_0 (stuck on)")
+    expect(page.locator("#map .badge", has_text="!").first).to_be_visible()
+    page.select_option("#chosen", MARKUP_ID)
+    expect(page.locator("#flags")).not_to_contain_text("no luck")
+    expect(page.locator("#stages")).to_contain_text("<b>Penn</b>")
+    assert page.locator("#stages b, #flags i, #notices i").count() == 0
+
+
+def test_the_page_asks_for_a_token_and_tells_of_failure(page, tmp_path):
+    with Served(tmp_path, "grid6", SIGNALCTL_TOKEN="s3cret") as served:
+        page.goto(served.url)
+        page.fill("#token", "wrong")
+        page.keyboard.press("Enter")
+        expect(page.locator("#login-fault")).to_have_text("That token was refused.")
+        page.fill("#token", "s3cret")
+        page.keyboard.press("Enter")
+        expect(page.locator("#state")).to_have_text("Running")
+        served.descendants()[0].kill()
+        expect(page.locator("#alert")).to_contain_text("The simulation failed: SUMO's process")
