@@ -16,6 +16,8 @@ import tempfile
 import time
 from urllib.parse import quote
 
+import psutil
+
 TARGET_P99_MS = 50.0
 IDLE_S = 3.0
 
@@ -55,11 +57,13 @@ async def read_plans(port, ids, until_s, seed):
     return latencies_ms, errors
 
 
-async def measure(port, clients, seconds):
+async def measure(port, server, clients, seconds):
     ids = [each["id"] for each in await get_once(port, "/v1/intersections")]
     await asyncio.sleep(IDLE_S)
     before, until_s = await get_once(port, "/v1/status"), time.perf_counter() + seconds
+    cpu_s = -sum(server.cpu_times()[:2])
     results = await asyncio.gather(*(read_plans(port, ids, until_s, n) for n in range(clients)))
+    cpu_s += sum(server.cpu_times()[:2])
     after = await get_once(port, "/v1/status")
     if after["state"] != "running":
         sys.exit(f"the simulation {after['state']} during the measurement; choose a longer one")
@@ -68,6 +72,7 @@ async def measure(port, clients, seconds):
     centiles = statistics.quantiles(latencies_ms, n=100)
     print(f"{len(latencies_ms):,} reads by {clients} clients in {seconds:g} s, {errors} errors")
     print(f"p50 {centiles[49]:.1f} ms, p99 {centiles[98]:.1f} ms, worst {max(latencies_ms):.1f} ms")
+    print(f"{1000 * cpu_s / len(latencies_ms):.2f} ms of the server's CPU for each read")
     print(f"simulation at {(after['time_s'] - before['time_s']) / seconds:,.0f} times real time")
     return centiles[98] < TARGET_P99_MS and not errors
 
@@ -88,7 +93,8 @@ def main():
                 address = re.search(r":(\d+)/", server.stdout.readline())
                 if not address:
                     sys.exit("the server did not start")
-                is_met = asyncio.run(measure(int(address[1]), arguments.clients, arguments.seconds))
+                port, process = int(address[1]), psutil.Process(server.pid)
+                is_met = asyncio.run(measure(port, process, arguments.clients, arguments.seconds))
             finally:
                 server.terminate()
                 server.communicate()

@@ -60,7 +60,8 @@ def make_app(child: Child, token: str | None, on_loopback: bool) -> FastAPI:
     app.state.has_token = token is not None
     answer_errors(app)
     app.add_middleware(Guard, token=token, on_loopback=on_loopback)
-    for routes in (run_routes, events, metric_routes, prometheus, map_routes, intersection_routes):
+    # Routes are tried in order, so the busiest come first.
+    for routes in (intersection_routes, run_routes, events, metric_routes, prometheus, map_routes):
         app.include_router(routes.router)
     mimetypes.add_type("text/javascript", ".js")  # some systems' tables say otherwise
     app.mount("/static", StaticFiles(directory=STATIC))

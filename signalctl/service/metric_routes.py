@@ -83,8 +83,7 @@ async def series(rows: Rows, step_s: Annotated[int, Query(ge=60, le=10**7)] = 30
 async def intersection_metrics(junction: Named, rows: Rows) -> IntersectionWindow:
     """One intersection's approaches. One that is left alone has no loops, so its means are null."""
     if junction.row is None:
-        empty = dict.fromkeys(("delay_s", "waiting_s", "speed_mps", "queue"))
-        return IntersectionWindow(
-            id=junction.id, **figures(rows[0], rows[-1]) | empty | {"vehicles": 0}
-        )
+        empty: dict[str, Any] = dict.fromkeys(("delay_s", "waiting_s", "speed_mps", "queue"))
+        empty["vehicles"] = 0
+        return IntersectionWindow(id=junction.id, **figures(rows[0], rows[-1]) | empty)
     return IntersectionWindow(id=junction.id, **figures(rows[0], rows[-1], junction.row))

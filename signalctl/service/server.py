@@ -23,6 +23,7 @@ from signalctl.service.app import make_app
 from signalctl.service.child import Child
 from signalctl.service.messages import STOP_TIMEOUT_S
 from signalctl.service.models import MAX_SPEED, MIN_SPEED
+from signalctl.service.protocol import BoundedProtocol
 
 DRAIN_TIMEOUT_S = 2
 IMPATIENT_AFTER_S = 2.0  # `timeout` and `make` may pass on one signal twice
@@ -121,6 +122,7 @@ async def _serve(
     config = uvicorn.Config(
         make_app(child, token, is_loopback(host)),
         log_level="warning",
+        http=BoundedProtocol,
         lifespan="off",
         ws="none",
         proxy_headers=False,

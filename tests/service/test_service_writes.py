@@ -109,6 +109,14 @@ def test_foreign_hosts_and_cross_origin_writes_are_refused(troubled):
     assert http.post("/v1/pause", headers={"Origin": troubled.url}).status_code == 200
 
 
+def test_an_endless_header_is_cut_off(troubled):
+    with socket.create_connection(("127.0.0.1", troubled.http.base_url.port)) as client:
+        client.sendall(b"GET /healthz HTTP/1.1\r\nHost: localhost\r\nLong: ")
+        with pytest.raises(ConnectionError):
+            client.sendall(b"x" * 2**26)
+    assert troubled.get("/healthz")
+
+
 def test_streams_are_limited_and_unread_ones_do_not_hold_up_the_run(troubled):
     def one_more():
         return troubled.http.get("/v1/events?duration_s=0")

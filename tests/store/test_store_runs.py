@@ -96,7 +96,8 @@ def test_a_signal_with_new_phases_starts_afresh_and_keeps_its_old_data(options, 
     rows = "".join(f'<phase duration="{p.duration_s}" state="{p.state}"/>' for p in turned)
     program = tmp_path / "turned.add.xml"
     program.write_text(
-        f'<additional><tlLogic id="Penn_7th" programID="new" type="static">{rows}</tlLogic></additional>'
+        f'<additional><tlLogic id="Penn_7th" programID="new" type="static">'
+        f"{rows}</tlLogic></additional>"
     )
     config = tmp_path / "turned.sumocfg"
     config.write_text(
