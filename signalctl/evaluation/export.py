@@ -82,8 +82,12 @@ def _timeline(run: StoredRun) -> list[Period]:
     return [p for p in periods if p.end_s - p.begin_s >= MIN_PERIOD_S] or periods
 
 
+def _nearest_minute_s(time_s: float) -> int:
+    return round(time_s / 60) * 60
+
+
 def _clock(time_s: float) -> str:
-    return format_clock(round(time_s) % DAY_S)
+    return format_clock(_nearest_minute_s(time_s) % DAY_S)
 
 
 def _sample(
@@ -113,11 +117,14 @@ def _timetable(signal: Signal, timeline: Sequence[Period], plans: PlansByPeriod)
         plan = plans[period.name][signal.id]
         durations_s = tuple(phase.duration_s for phase in signal.phases(plan))
         name = "signalctl-" + re.sub(r"[^A-Za-z0-9]+", "", period.name)
-        timed.append(TimedPlan(period.begin_s, durations_s, plan.offset_s, name))
+        start_s = _nearest_minute_s(period.begin_s) if timed else period.begin_s
+        timed.append(TimedPlan(start_s, durations_s, plan.offset_s, name))
     lengths = [1 + len(stage.clearance) for stage in signal.stages]
     stages = tuple(sum(lengths[:number]) for number in range(len(lengths)))
     states = tuple(phase.state for phase in signal.phases(signal.own_plan))
-    return SignalTimetable(signal.id, states, tuple(timed), stages)
+    shortest = signal.phases(Plan(signal.min_greens_s, signal.shortest_cycle_s))
+    floors_s = tuple(phase.duration_s for phase in shortest)
+    return SignalTimetable(signal.id, states, tuple(timed), stages, min_durations_s=floors_s)
 
 
 def _sheet(

@@ -51,12 +51,16 @@ def period_plans(signals: Mapping[str, Signal], moments: Sequence[Moment]) -> di
 
 def _most_typical(signals: Mapping[str, Signal], moments: Sequence[Moment]) -> Moment:
     names = list(signals)
-    positions_m = np.array([complex(*signals[name].position_m) for name in names])
-    nearest = [names[np.argsort(abs(positions_m - own))[:2][-1]] for own in positions_m]
+    ends_at = {link.from_edge: name for name in names for link in signals[name].links}
+    neighbours = []
+    for place, name in enumerate(names):
+        fed = (ends_at.get(link.to_edge, name) for link in signals[name].links)
+        # Where no edge joins two signals, any other will do to measure an offset from.
+        neighbours.append(next((other for other in fed if other != name), names[place - 1]))
 
     def describe(moment: Moment) -> list[float]:
         features = []
-        for name, neighbour in zip(names, nearest, strict=True):
+        for name, neighbour in zip(names, neighbours, strict=True):
             plan, other = moment[name], moment[neighbour]
             angle = math.tau * (plan.offset_s - other.offset_s) / plan.cycle_s
             is_shared = plan.cycle_s == other.cycle_s

@@ -15,17 +15,18 @@ METRIC_TITLES = {
 NOTHING = "n/a"
 
 
+def _decimals(value: float) -> int:
+    return 0 if isinstance(value, int) else 2 if 0 < abs(value) < 10 else 1
+
+
 def number(value: float | None) -> str:
-    if value is None:
-        return NOTHING
-    return (
-        f"{value:,}" if isinstance(value, int) else f"{value:,.{2 if 0 < abs(value) < 10 else 1}f}"
-    )
+    return NOTHING if value is None else f"{value:,.{_decimals(value)}f}"
 
 
 def with_interval(value: Estimate) -> str:
-    reach = "" if value.high is None else f" ± {number(value.high - value.mean)}"
-    return number(value.mean) + reach
+    if value.high is None:
+        return number(value.mean)
+    return f"{number(value.mean)} ± {value.high - value.mean:,.{_decimals(value.mean)}f}"
 
 
 def percent(change: Difference | None) -> str:

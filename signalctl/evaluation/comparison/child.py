@@ -6,6 +6,7 @@ import os
 import pickle
 import signal
 import sys
+import tempfile
 import threading
 from collections.abc import Callable
 from dataclasses import replace
@@ -80,6 +81,7 @@ def _run(job: Job, on_progress: Callable[[float], None]) -> None:
 def _note_files_read(stamps: dict[str, str]) -> None:
     """A user's controller may depend on any module or data file, so note each that is opened."""
     ours = str(Path(__file__).parents[2]) + os.sep
+    scratch = os.path.join(tempfile.gettempdir(), "signalctl-")
 
     def note(event: str, arguments: tuple[Any, ...]) -> None:
         if event == "exec":  # a module's source, also where its cached bytecode was read
@@ -89,7 +91,7 @@ def _note_files_read(stamps: dict[str, str]) -> None:
         else:
             return
         path = os.path.abspath(name)
-        if not path.startswith((ours, "/proc/", "/sys/")) and "__pycache__" not in path:
+        if not path.startswith((ours, scratch, "/proc/", "/sys/")) and "__pycache__" not in path:
             stamps.setdefault(path, stamp(path))
 
     sys.addaudithook(note)

@@ -33,7 +33,7 @@ def run_on_cluster(jobs: Sequence[Job], files: Sequence[Path], address: str) -> 
             client.submit(_run_on_worker, job, packed, tuple(files), code, pure=False): job
             for job in jobs
         }
-        for future in as_completed(list(pending)):
+        for future in as_completed(list(pending), loop=client.loop):
             job = pending.pop(future)
             try:
                 failure = _keep(job.options.out, future.result())

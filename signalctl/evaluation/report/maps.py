@@ -11,7 +11,7 @@ from signalctl.evaluation.report.axes import round_step
 WIDTH_PX, MAX_HEIGHT_PX, MARGIN_PX = 640, 560, 28
 LISTED_STREETS = 5
 MAX_LABELS = 24
-_LETTER_PX = 5.6
+_LETTER_PX, _RISE_PX, _LABEL_GAP_PX = 5.8, 13, 15
 
 
 @dataclass(frozen=True)
@@ -32,7 +32,7 @@ DELAY = Palette(
 )
 CHANGE = Palette(
     (-15, -5, -1, 1, 5, 15),
-    ("#053061", "#2166ac", "#92c5de", "#d0d0d0", "#fdb863", "#e08214", "#7f3b08"),
+    ("#08519c", "#4292c6", "#9ecae1", "#d9d9d9", "#fdb863", "#e08214", "#b35806"),
     ("over 15 s less", "5 to 15", "1 to 5", "same", "1 to 5", "5 to 15", "over 15 s more"),
 )
 
@@ -156,11 +156,22 @@ def _labels(
             weight = math.hypot(x1 - x0, y1 - y0) * math.sqrt(street.vehicles)
             spots.append((weight, middle, round(angle), street.name))
     labels: list[tuple[Point, float, str]] = []
-    for _, middle, angle, name in sorted(spots, reverse=True):
-        is_clear = all(
-            name != other and math.dist(middle, at) > _LETTER_PX * (len(name) + len(other)) / 2.5
-            for at, _, other in labels
-        )
-        if is_clear and len(labels) < MAX_LABELS:
+    taken: list[Point] = []
+    for _, middle, angle, name in sorted(spots, reverse=True)[: MAX_LABELS * 20]:
+        if len(labels) == MAX_LABELS or any(name == other for _, _, other in labels):
+            continue
+        letters = _letters(middle, angle, len(name))
+        if all(math.dist(letter, other) > _LABEL_GAP_PX for letter in letters for other in taken):
             labels.append((middle, angle, name))
+            taken += letters
     return labels
+
+
+def _letters(middle: Point, angle: float, count: int) -> list[Point]:
+    """Where every third letter of a label lies."""
+    dx, dy = math.cos(math.radians(angle)), math.sin(math.radians(angle))
+    along_px = ((letter - count / 2) * _LETTER_PX for letter in (*range(0, count, 3), count))
+    return [
+        (middle[0] + dx * px + dy * _RISE_PX, middle[1] + dy * px - dx * _RISE_PX)
+        for px in along_px
+    ]
