@@ -5,7 +5,7 @@ the run. docs/thesis-checks.md says which values are the thesis's and which are 
 """
 
 import random
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from deap.benchmarks import movingpeaks
@@ -34,6 +34,8 @@ class Method:
     memory: str | None = None
     immigrants: bool = False
     search_population: bool = False
+    stale_fitness: bool = False  # the standard memory replaces by the fitness when stored
+    uncapped: bool = False  # every point keeps its weight for ever, as in the thesis
 
 
 # In the order of table 7.6, worst first. Chapter 7's Gaussian clustering merges by density,
@@ -48,6 +50,12 @@ METHODS = {
     "memsearch": Method("standard", search_population=True),
     "DEMc": Method("euclidean", search_population=True),
     "DEMg": Method("weighted", search_population=True),
+}
+# Each undoes one choice of ours, to see whether that choice decides the order.
+PROBES = {
+    "memsearch, stale fitness": replace(METHODS["memsearch"], stale_fitness=True),
+    "DEMc, uncapped": replace(METHODS["DEMc"], uncapped=True),
+    "DEMg, uncapped": replace(METHODS["DEMg"], uncapped=True),
 }
 
 
@@ -100,11 +108,12 @@ def breed(parents: np.ndarray, fitness: np.ndarray, size: int, rng: np.random.Ge
     return children.clip(0, SPAN, out=children)
 
 
-def remember(memory: Memory, point: np.ndarray, fitness: float, slot_fitness: np.ndarray) -> list:
+def remember(memory: Memory, point: np.ndarray, fitness: float, present: np.ndarray | None) -> list:
     """Store a point, and return what the memory now offers to the population."""
     if isinstance(memory, StandardMemory):
         # Its entries are evaluated every generation, so it replaces by their present fitness.
-        memory.rescore(np.exp(slot_fitness[: len(memory)] / SPAN))  # positive, in the same order
+        if present is not None:
+            memory.rescore(np.exp(present[: len(memory)] / SPAN))  # positive, in the same order
         memory.store(point, point, np.exp(fitness / SPAN))
     else:
         memory.store(point, point)
@@ -133,7 +142,8 @@ def offline_errors(method: Method, landscapes: list[Landscape], seed: int) -> np
             if generation % STORE_EVERY == 0:
                 for run, memory in enumerate(memories):
                     best = slots + fitness[run, slots:].argmax()
-                    offered = remember(memory, parents[run, best], fitness[run, best], fitness[run])
+                    present = None if method.stale_fitness else fitness[run]
+                    offered = remember(memory, parents[run, best], fitness[run, best], present)
                     points[run, : len(offered)] = offered
             size = split - slots
             points[:, slots:split] = breed(parents[:, :split], fitness[:, :split], size, rng)

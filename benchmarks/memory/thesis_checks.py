@@ -8,12 +8,15 @@ import csv
 import itertools
 import sys
 from collections import defaultdict
+from contextlib import nullcontext
 from pathlib import Path
+from unittest.mock import patch
 
 import numpy as np
 from scipy import stats
 
 from benchmarks.memory import factory, peaks
+from signalctl.memory import cluster
 
 LOADS = (1.0, 1.25, 1.5)
 # Setting, then statistic, then method, to one figure for each seed.
@@ -35,9 +38,11 @@ def run_factory(seeds: range) -> Results:
 
 def run_peaks(seeds: range) -> Results:
     landscapes, errors = peaks.make_landscapes(seeds), {}
-    for name, method in peaks.METHODS.items():
+    for name, method in (peaks.METHODS | peaks.PROBES).items():
         print(name, file=sys.stderr)
-        errors[name] = peaks.offline_errors(method, landscapes, seeds[0]).tolist()
+        no_caps = patch.multiple(cluster, MAX_WEIGHT=np.inf, MAX_SAMPLE=sys.maxsize)
+        with no_caps if method.uncapped else nullcontext():
+            errors[name] = peaks.offline_errors(method, landscapes, seeds[0]).tolist()
     return {"Moving Peaks": {"offline error": errors}}
 
 

@@ -9,6 +9,7 @@ from signalctl.memory.cluster import MAX_SAMPLE, MAX_WEIGHT, Cluster, Sample
 from signalctl.memory.interface import MAX_MAGNITUDE, as_array
 
 FORMAT_VERSION = 1
+_MAX_MEAN = 2 * MAX_MAGNITUDE  # with room for rounding
 
 
 @dataclass
@@ -72,17 +73,21 @@ def _count(data: dict[str, Any], name: str, least: int) -> int:
 
 
 def _cluster(data: dict[str, Any], with_sample: bool) -> Cluster:
-    key = as_array(data["key_mean"], "key_mean", (None,))
-    value = as_array(data["value_mean"], "value_mean", (None,))
-    spread = as_array(data["key_spread"], "key_spread", (len(key), len(key)), 4 * MAX_MAGNITUDE**2)
+    key = as_array(data["key_mean"], "key_mean", (None,), _MAX_MEAN)
+    value = as_array(data["value_mean"], "value_mean", (None,), _MAX_MEAN)
+    spread = as_array(data["key_spread"], "key_spread", (len(key), len(key)), _MAX_MEAN**2)
     weight = float(as_array(data["weight"], "weight", ()))
-    quality = float(as_array(data["quality"], "quality", (), 2 * MAX_MAGNITUDE))
+    quality = float(as_array(data["quality"], "quality", (), _MAX_MEAN))
     if not 1 <= weight <= MAX_WEIGHT or quality <= 0:
         raise ValueError(f"weight must be from 1 to {MAX_WEIGHT:g}, and quality positive")
     if (spread.diagonal() < 0).any() or not np.allclose(spread, spread.T):
         raise ValueError("key_spread is not a covariance")
     sample = _sample(data["sample"], len(key), len(value)) if with_sample else None
-    centres = as_array(data["centres"], "centres", (None, len(key))) if "centres" in data else None
+    centres = (
+        as_array(data["centres"], "centres", (None, len(key)), _MAX_MEAN)
+        if "centres" in data
+        else None
+    )
     entry_id, points = _count(data, "id", 1), _count(data, "points", 1)
     return Cluster(entry_id, points, weight, quality, key, spread, value, sample, centres)
 
