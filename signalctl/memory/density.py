@@ -82,4 +82,5 @@ class GaussianStack:
 
     def log_densities(self, keys: Array) -> Array:
         """Laid out as `squared_distances` is."""
-        return self._log_peaks - 0.5 * self.squared_distances(keys)
+        densities: Array = self._log_peaks - 0.5 * self.squared_distances(keys)
+        return densities
