@@ -16,6 +16,16 @@ _MAX_WINDOWS = 26
 
 
 def print_comparison(comparison: Comparison) -> None:
+    if comparison.runs:
+        _print_figures(comparison)
+    for caution in comparison.cautions:
+        print(f"  Warning: {caution}")
+    for failure in comparison.failures:
+        print(f"  Failed: {failure}")
+    print(f"  Results: {comparison.out}")
+
+
+def _print_figures(comparison: Comparison) -> None:
     names, seeds = comparison.controllers, comparison.seeds
     found = {(s.controller, s.metric, s.day, s.period): s for s in comparison.statistics}
 
@@ -25,8 +35,15 @@ def print_comparison(comparison: Comparison) -> None:
 
     delays = [found.get((name, "delay_s", None, None)) for name in names]
     rows = [["", *names], row(METRIC_TITLES["delay_s"], "delay_s", None, None)]
-    rows.append([f"  against {names[0]}", "", *(percent(s and s.change) for s in delays[1:])])
-    rows.append(["  p, paired (Holm)", "", *(p_value(s.p_holm if s else None) for s in delays[1:])])
+    is_tested = len(names) > 1 and len(seeds) > 1
+    if len(names) > 1:
+        rows.append(
+            [f"  against {names[0]}", "", *(percent(s.change if s else None) for s in delays[1:])]
+        )
+    if is_tested:
+        rows.append(
+            ["  p, paired (Holm)", "", *(p_value(s.p_holm if s else None) for s in delays[1:])]
+        )
     rows += [row(METRIC_TITLES[metric], metric, None, None) for metric in METRICS[1:]]
     windows = [(day, period) for day, period in comparison.windows if bool(day) != bool(period)]
     for window in windows[:_MAX_WINDOWS] if len(windows) > 1 else ():
@@ -35,12 +52,8 @@ def print_comparison(comparison: Comparison) -> None:
     print(f"{comparison.scenario}, {span}" + ": means with 95% intervals" * (len(seeds) > 1))
     _print_table(rows)
     overall_p = next((s.kruskal_wallis_p for s in delays if s), None)
-    print(f"  Kruskal-Wallis p for delay: {p_value(overall_p)}")
-    for caution in comparison.cautions:
-        print(f"  Warning: {caution}")
-    for failure in comparison.failures:
-        print(f"  Failed: {failure}")
-    print(f"  Results: {comparison.out}")
+    if is_tested:
+        print(f"  Kruskal-Wallis p for delay: {p_value(overall_p)}")
 
 
 def _print_table(rows: Sequence[Sequence[str]]) -> None:

@@ -112,7 +112,7 @@ def _sample(
 
 
 def _timetable(signal: Signal, timeline: Sequence[Period], plans: PlansByPeriod) -> SignalTimetable:
-    timed = []
+    timed: list[TimedPlan] = []
     for period in timeline:
         plan = plans[period.name][signal.id]
         durations_s = tuple(phase.duration_s for phase in signal.phases(plan))

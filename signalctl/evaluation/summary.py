@@ -80,7 +80,11 @@ def summarise(
     warnings = list(session.warnings)
     if options.connect and not (options.out / TRIPS_FILE).exists():
         warnings.append("no trips to score: the joined SUMO wrote no tripinfo-output that is here")
-    launched = {"days": options.days, "end_s": options.end_s, "sumo_args": options.sumo_args}
+    launched: dict[str, object] = {
+        "days": options.days,
+        "end_s": options.end_s,
+        "sumo_args": options.sumo_args,
+    }
     launched["backend"] = "traci" if simulation.backend.is_socket else "libsumo"
     return Summary(
         scenario=session.scenario.name,

@@ -38,4 +38,4 @@ def p_value(p: float | None) -> str:
 
 
 def window_name(day: int | None, period: str | None) -> str:
-    return ", ".join(filter(None, (day and f"day {day}", period))) or "whole run"
+    return ", ".join(filter(None, (f"day {day}" if day else None, period))) or "whole run"

@@ -17,17 +17,14 @@ pytest.importorskip("distributed")
 # Until the gate opens, it names the worker that runs it and waits. Workers cannot import it.
 GATED = """
 import os, pathlib, time
-from signalctl.control.interface import Hold, Switch
+from signalctl.control.registry import choose_controller
 
-class Gated:
-    def __init__(self, site):
-        folder = pathlib.Path({folder!r})
-        (folder / f"{{os.getppid()}}.worker").touch()
-        while not (folder / "gate").exists():
-            time.sleep(0.05)
-
-    def decide(self, seen):
-        return Switch() if seen.green_s >= 20 else Hold()
+def bpu(site):
+    folder = pathlib.Path({folder!r})
+    (folder / f"{{os.getppid()}}.worker").touch()
+    while not (folder / "gate").exists():
+        time.sleep(0.05)
+    return choose_controller("bpu").factory(site)
 """
 
 
@@ -69,7 +66,7 @@ def test_results_equal_local_ones_though_a_worker_is_killed(town, tmp_path, clus
     address, workers = cluster
     (tmp_path / "gated_controller.py").write_text(GATED.format(folder=str(tmp_path)))
     monkeypatch.syspath_prepend(tmp_path)
-    request = {"scenario": town, "controllers": ["bpu", "gated_controller.Gated"], "seeds": 1}
+    request = {"scenario": town, "controllers": ["gated_controller.bpu"], "seeds": 1}
     with ThreadPoolExecutor() as pool:
         remote = pool.submit(compare, **request, out=tmp_path / "remote", scheduler=address)
         try:
@@ -79,6 +76,7 @@ def test_results_equal_local_ones_though_a_worker_is_killed(town, tmp_path, clus
         finally:
             (tmp_path / "gate").touch()
     assert remote.result().failures == ()
+    assert remote.result().runs[0].summary.plan_changes > 0
     assert {int(path.stem) for path in tmp_path.glob("*.worker")} == workers.keys()
     local = compare(**request, out=tmp_path / "local", jobs=1)
     assert remote.result().rows == local.rows

@@ -183,3 +183,11 @@ def test_bad_input_is_refused_and_earlier_results_stay(town, tmp_path, options, 
     with pytest.raises(InputError, match=message):
         compare(town, **{"controllers": ["fixed"], "seeds": 1, **options}, out=tmp_path)
     assert (tmp_path / "results.csv").read_text() == "earlier"
+
+
+@pytest.mark.parametrize("encoding", ["UTF-16", "Shift_JIS", "windows-1252"])
+def test_a_configurations_files_are_found_however_it_is_saved(town, encoding):
+    text = town.read_text().replace(' value="town.rou.xml"/>', ">town.rou.xml</route-files>")
+    town.write_text(f'<?xml version="1.0" encoding="{encoding}"?><!-- § -->{text}', encoding)
+    names = [path.name for path in scenario_files(load_scenario(town), ())]
+    assert names == ["town.sumocfg", "town.net.xml", "town.rou.xml"]

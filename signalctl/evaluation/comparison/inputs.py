@@ -1,12 +1,12 @@
 """Find every file that a scenario reads, to tell when it changes and to send it elsewhere."""
 
-import contextlib
 import gzip
 import hashlib
 import io
 import os
 import re
 import zipfile
+import zlib
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from urllib.parse import unquote
@@ -44,24 +44,33 @@ def _named_in_toml(path: Path) -> Iterator[Path]:
             yield Path(os.path.abspath(path.parent / str(name).replace("\\", "/")))
 
 
-def _named_in_xml(path: Path) -> list[Path]:
-    named: list[Path] = []
-    is_config: list[bool] = []
+def _named_in_xml(path: Path, encoding: str | None = None) -> list[Path]:
+    values: list[str] = []
+    is_config: bool | None = None
 
     def visit(tag: str, row: dict[str, str]) -> None:
-        if not is_config:
-            is_config.append(tag.lower().endswith("configuration") or path.suffix == ".sumocfg")
-        if is_config[0] and not _OUTPUT_OPTION.search(tag):
-            named.extend(_existing(row.get("value") or row.get("v", ""), path.parent))
+        nonlocal is_config
+        if is_config is None:
+            is_config = tag.lower().endswith("configuration") or path.suffix == ".sumocfg"
+        is_input = is_config and not _OUTPUT_OPTION.search(tag)
+        parser.CharacterDataHandler = values.append if is_input else None
+        if is_input:
+            values.extend(row.values())
         elif tag == "include" or tag in _READS_A_FILE:
-            named.extend(_existing(row.get("href") or row.get("file", ""), path.parent))
+            values.append(row.get("href") or row.get("file", ""))
 
-    parser = expat.ParserCreate()
-    parser.StartElementHandler = visit
-    with contextlib.suppress(expat.ExpatError, OSError, EOFError, ValueError), path.open("rb") as f:
-        # What is wrong with a file is for SUMO to say, when it loads it.
-        parser.ParseFile(gzip.GzipFile(fileobj=f) if f.peek(2)[:2] == b"\x1f\x8b" else f)
-    return named
+    parser = expat.ParserCreate(encoding)
+    parser.StartElementHandler, parser.buffer_text = visit, True
+    try:
+        with path.open("rb") as file:
+            is_packed = file.peek(2)[:2] == b"\x1f\x8b"
+            parser.ParseFile(gzip.GzipFile(fileobj=file) if is_packed else file)
+    except (expat.ExpatError, ValueError, LookupError):
+        if encoding is None:  # SUMO knows more encodings than expat
+            return _named_in_xml(path, "ISO-8859-1")
+    except (OSError, EOFError, zlib.error):
+        pass  # what is wrong with a file is for SUMO to say, when it loads it
+    return [named for value in values for named in _existing(value, path.parent)]
 
 
 def _existing(names: str, folder: Path) -> list[Path]:
