@@ -1,0 +1,65 @@
+"""Adaptive traffic signal control for SUMO.
+
+The names in `__all__` are the public Python interface; everything else may change. They load on
+first use, so that the command line starts at once.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from signalctl.api import compare, run, serve
+    from signalctl.control.bpu.controller import BpuController
+    from signalctl.control.interface import Controller, Hold, Observation, Site, Switch
+    from signalctl.errors import InputError, RunError, SignalctlError
+    from signalctl.evaluation.comparison.result import Comparison
+    from signalctl.evaluation.conformance import check_controller
+    from signalctl.evaluation.summary import Summary
+    from signalctl.memory import Entry, Memory, Recall, make_memory
+    from signalctl.signals.plan import Plan
+
+__all__ = [
+    "BpuController",
+    "Comparison",
+    "Controller",
+    "Entry",
+    "Hold",
+    "InputError",
+    "Memory",
+    "Observation",
+    "Plan",
+    "Recall",
+    "RunError",
+    "SignalctlError",
+    "Site",
+    "Summary",
+    "Switch",
+    "check_controller",
+    "compare",
+    "make_memory",
+    "run",
+    "serve",
+]
+
+_HOMES = {
+    "api": ("compare", "run", "serve"),
+    "control.bpu.controller": ("BpuController",),
+    "control.interface": ("Controller", "Hold", "Observation", "Site", "Switch"),
+    "errors": ("InputError", "RunError", "SignalctlError"),
+    "evaluation.comparison.result": ("Comparison",),
+    "evaluation.conformance": ("check_controller",),
+    "evaluation.summary": ("Summary",),
+    "memory": ("Entry", "Memory", "Recall", "make_memory"),
+    "signals.plan": ("Plan",),
+}
+
+
+def __getattr__(name: str) -> Any:
+    for home, names in _HOMES.items():
+        if name in names:
+            return getattr(import_module(f"signalctl.{home}"), name)
+    raise AttributeError(f"module 'signalctl' has no attribute '{name}'")
+
+
+def __dir__() -> list[str]:
+    return __all__

@@ -1,6 +1,5 @@
 """Arguments that several commands share. Heavy imports wait until a command runs."""
 
-import re
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -67,6 +66,6 @@ def read_settings(config: Path | None) -> "Settings":
 
 
 def default_out(scenario: str, *labels: object) -> Path:
-    """A folder under out/ named after the run."""
-    name = "-".join(map(str, (Path(scenario).stem, *labels)))
-    return Path("out", re.sub(r"[^\w.-]+", "-", name))
+    from signalctl.runtime import options
+
+    return options.default_out(scenario, *labels)

@@ -8,8 +8,10 @@ from typing import Annotated
 import typer
 
 from signalctl.cli.common import SumoArgsCommand
+from signalctl.cli.compare import compare
 from signalctl.cli.demand import demand
 from signalctl.cli.detectors import detectors
+from signalctl.cli.export import export
 from signalctl.cli.inspection import inspect
 from signalctl.cli.run import run
 from signalctl.cli.scenarios import scenarios
@@ -26,10 +28,12 @@ app = typer.Typer(
 )
 app.command(cls=SumoArgsCommand)(run)
 app.command(cls=SumoArgsCommand)(serve)
+app.command(cls=SumoArgsCommand)(compare)
 app.command(cls=SumoArgsCommand)(inspect)
 app.command()(scenarios)
 app.command()(demand)
 app.command()(detectors)
+app.command()(export)
 
 
 def _print_version(wanted: bool) -> None:

@@ -1,6 +1,7 @@
 """Everything that defines one run."""
 
 import math
+import re
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -40,3 +41,9 @@ class RunOptions:
             raise InputError(f"unknown back end '{self.backend}'; use {' or '.join(BACKENDS)}")
         if self.connect and (self.gui or self.sumo_args):
             raise InputError("--connect joins a running SUMO, so it takes no --gui or SUMO options")
+
+
+def default_out(scenario: str | Path, *labels: object) -> Path:
+    """A folder under out/ named after the run."""
+    name = "-".join(map(str, (Path(scenario).stem, *labels)))
+    return Path("out", re.sub(r"[^\w.-]+", "-", name))

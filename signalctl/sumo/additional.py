@@ -11,6 +11,13 @@ LOOP_POSITION_M = 5.0
 LOOP_PERIOD_S = 60  # SUMO keeps each loop's history for two periods, and reading it costs time
 ONLINE = "online"  # the one program id that a WAUT does not override
 MAX_ACTUATED_GREEN_S = 60.0
+EDGES_FILE = "edges.xml"
+_EDGE_DATA = {
+    "id": "signalctl",
+    "period": "300",
+    "excludeEmpty": "true",
+    "writeAttributes": "timeLoss entered departed teleported",
+}
 
 
 def loop_id(lane: str) -> str:
@@ -35,6 +42,7 @@ def write_additional(
         ElementTree.SubElement(root, "inductionLoop", attributes, period=str(LOOP_PERIOD_S))
     if states is not None:
         ElementTree.SubElement(root, "timedEvent", type="SaveTLSSwitchStates", dest=str(states))
+        ElementTree.SubElement(root, "edgeData", _EDGE_DATA, file=str(states.with_name(EDGES_FILE)))
     ElementTree.indent(root)
     path.write_bytes(ElementTree.tostring(root, "utf-8", xml_declaration=True) + b"\n")
 

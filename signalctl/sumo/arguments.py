@@ -3,6 +3,7 @@
 import os
 import shutil
 from collections.abc import Mapping, Sequence
+from itertools import pairwise
 from pathlib import Path
 
 from signalctl.errors import InputError
@@ -24,6 +25,7 @@ _OURS_ALONE = {
     "-c": "name the scenario instead",
     "--configuration-file": "name the scenario instead",
 }
+_ADDITIONAL = ("-a", "+a", "--additional", "--additional-files", "+additional-files")
 _DEEPEST_FOLDER = 40
 
 
@@ -34,12 +36,21 @@ def command_line(
     given = {_SHORT_NAMES.get(name, name) for name in (arg.partition("=")[0] for arg in users)}
     for name in given & _OURS_ALONE.keys():
         raise InputError(f"{name} cannot be passed to SUMO: {_OURS_ALONE[name]}")
-    line = ["-c", str(config), *users]
-    if users and users[-1].startswith("-") and "=" not in users[-1] and not _is_number(users[-1]):
+    line = ["-c", str(config), *(word for arg in users for word in _split(arg))]
+    if users and line[-1].startswith("-") and not _is_number(line[-1]):
         line.append("true")  # else a following `+a` would be taken for this flag's value
     if additional:
-        line += ["+a", ",".join(map(str, additional))]  # `-a` would drop the user's own
+        files = ",".join(map(str, additional))
+        place = next((i for i, word in enumerate(line[:-1]) if word in _ADDITIONAL), None)
+        if place is None:
+            line += ["+a", files]  # `-a` would drop the scenario's own
+        else:
+            line[place + 1] += "," + files
     return line + [word for pair in ours.items() if pair[0] not in given for word in pair]
+
+
+def _split(argument: str) -> list[str]:
+    return argument.split("=", 1) if argument.startswith(("-", "+")) else [argument]
 
 
 def _is_number(word: str) -> bool:
@@ -58,8 +69,8 @@ def prefix_into(folder: Path) -> str:
 
 def deliver_requested_outputs(users: Sequence[str], folder: Path, ours: set[str]) -> None:
     """Move files named on the command line from `folder` to where the user asked for them."""
-    words = [word for arg in users for word in arg.split("=", 1)]
-    for option, value in zip(words, words[1:], strict=False):  # noqa: RUF007
+    words = [word for arg in users for word in _split(arg)]
+    for option, value in pairwise(words):
         written = folder / Path(value).name
         is_output = option.startswith("-") and option.endswith(("output", "dump", "log"))
         if is_output and written.name not in ours and written.is_file():

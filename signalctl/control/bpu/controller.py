@@ -20,12 +20,19 @@ from signalctl.signals.safety import EPSILON_S
 
 
 class BpuController:
+    trust = T("trust", 1.0)
+
     def __init__(self, site: Site, memory: str = "gaussian") -> None:
         self.site = site
         self._signal = signal = site.signal
         self._settings = site.settings.bpu
         self.streams = Streams(signal)
-        self.estimates = Estimates(self.streams)
+        self.estimates = Estimates(
+            self.streams,
+            np.array(
+                [site.network.edges[k.rpartition("_")[0]].length_m for k in self.streams.lanes]
+            ),
+        )
         self._reader = CycleReader(self.streams)
         self._recollection = Recollection(site, self.streams, memory)
         self.plan = signal.own_plan
@@ -46,7 +53,9 @@ class BpuController:
                 )
                 exits = site.network.signals[road.from_signal].exit_lanes
                 self._feeds += [
-                    [k, mask, 0] for k in site.network.edges[road.edges[0]].lanes if k in exits
+                    [k, mask, 0, road.travel_s]
+                    for k in site.network.edges[road.edges[0]].lanes
+                    if k in exits
                 ]
 
     def decide(self, observation: Observation) -> Decision:
@@ -84,6 +93,8 @@ class BpuController:
         self.reading: CycleReading = reading
         self.estimates.update(reading, self._spilled(observation))
         recalled = self._recollection.observe(reading, self.estimates, self.plan, now_s)
+        if self._recollection.is_new:
+            self._coordinator.hurry()
         if recalled is not None:
             self._coordinator.hurry()
             self.reach_s = 999.0

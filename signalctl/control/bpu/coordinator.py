@@ -49,6 +49,7 @@ class Member(Protocol):
     lowest_s: Array
     cycles_s: tuple[float, float]
     reach_s: float
+    trust: float
 
 
 class Coordinator:
@@ -104,7 +105,7 @@ class Coordinator:
             & (costs[:, tails] < REFUSED)
             & (costs[:, heads] < REFUSED)
         )
-        series *= T("trust", 1.0) * usable[..., None]
+        series *= members[0].trust * usable[..., None]
         if roads:
             inertia = T("inertia", 0.08) * np.array([offer.scale for offer in offers])
             moved = choose_offsets(Couplings(tails, heads, series[2:]), angles[2:], inertia)
@@ -164,7 +165,7 @@ class _Offers:
         self.angles = 2 * np.pi * until_s / self.cycles_s
         self.costs = load.cost(greens_s)
         self.scale = float(self.costs[1:].min())
-        self.costs[OWN] *= 1 - T("own", 0.05)
+        self.costs[OWN] *= 1 - T("own", 0.05) * (held.kind == "own")
         self.costs += self.scale * T("change", 0.04) * (self.cycles_s != present.cycle_s)
         self.costs[2:] += self.scale * T("fidget", 0.01)
         self.costs[3:] += REFUSED * ~np.array([_may_run(member, c) for c in grid_s], dtype=bool)

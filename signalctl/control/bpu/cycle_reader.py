@@ -27,6 +27,7 @@ class CycleReading:
     counts: Array  # stage by link
     queue_s: Array  # stage by stream: how long the opening queue took to discharge
     saturated: Array  # stage by stream: it flowed, with no gap, to the end of the green
+    late: Array
     departures: Array  # stage by part of its green by exit edge
     blocked: Array  # by link: a car stood on its exit loop during its green
 
@@ -74,14 +75,15 @@ class CycleReader:
         greens_s = np.zeros(stages)
         for green in greens[:-1]:
             greens_s[green.stage] += green.end_s - green.start_s
-        queue_s, saturated = np.zeros((2, stages, len(streams.lanes)))
+        queue_s, saturated, late = np.zeros((3, stages, len(streams.lanes)))
         for (place, stream), passed_s in times_s.items():
             stage, start_s, end_s = greens[place]
             queue_s[stage, stream] = until_s = _discharge_s(sorted(passed_s))
             saturated[stage, stream] = until_s >= end_s - start_s - T("endslack", 1.0)
+            late[stage, stream] = max(passed_s) >= end_s - start_s - T("late", 0.5)
         duration_s = starts_s[-1] - starts_s[0]
         return CycleReading(
-            duration_s, greens_s, np.array(counts), queue_s, saturated, departures, blocked
+            duration_s, greens_s, np.array(counts), queue_s, saturated, late, departures, blocked
         )
 
     def _origin(

@@ -17,12 +17,17 @@ SMOOTHING_S = T("tau", 400.0)
 
 
 class Estimates:
-    def __init__(self, streams: Streams) -> None:
+    def __init__(self, streams: Streams, lengths_m: Array) -> None:
+        self._weights = 1 + T("stor", 0.3) * np.minimum(1, 30 / lengths_m)
+        self._shares = np.array(streams.signal.own_plan.greens_s) / sum(
+            streams.signal.own_plan.greens_s
+        )
         self._streams = streams
         stages, lanes = len(streams.signal.stages), len(streams.lanes)
         self.counts: Array = np.zeros((stages, len(streams.links)))  # fading sums
         self.departures: Array = np.zeros((stages, PARTS, len(streams.exits)))
         self.seen_s = 0.0
+        self.belief: Array = np.zeros(lanes)
         self.streak: Array = np.zeros(lanes)
         self.greens_s: Array = np.zeros(stages)
         self.pace: Array = np.ones(lanes)  # learned discharge rate over the assumed one
@@ -48,14 +53,21 @@ class Estimates:
         blocked = (reading.blocked @ streams.membership) > 0
         # A stream is saturated if it still flows as its green ends for good.
         ends = (load.rate_vps > 0) & (load.carried_vps < 0.5 * load.rate_vps)
-        saturated = (reading.saturated * ends).any(0)
+        unbroken = (reading.saturated * ends).any(0)
+        late = (reading.late * ends).any(0)
+        chance = np.minimum(1 - np.exp(-(load.flow_vps - self.hidden) * T("latew", 4.0)), 0.6)
+        prior = T("enter", 0.08) + self.belief * T("stay", 0.7)
+        odds = prior / (1 - prior) * np.where(late, 0.85 / chance, 0.15 / (1 - chance))
+        odds *= np.where(unbroken, T("unb", 4.0), T("brk", 0.6)) * (served > 0.9)
+        self.belief = odds / (1 + odds)
+        saturated = self.belief > T("thr", 0.5)
         expected = load.capacity_vps(reading.greens_s) * (reading.greens_s.sum() + load.lost_s)
         telling = (saturated & ~blocked) | (served > expected)
-        weight = np.where(telling, served / (served + T("pacen", 20.0)), 0.0)
+        weight = np.where(telling, (served + 2) / (served + T("pacen", 25.0)), 0.0)
         self.pace *= 1 + weight * (served / expected - 1)
         self.pace += T("paceback", 0.02) * (1 - self.pace)
         self.pace = self.pace.clip(T("pacemin", 0.4), 1.4)
-        short = (saturated & (served > 0.6 * expected)) | (spilled > 0)
+        short = saturated | (spilled > 0)
         self.streak = np.where(
             short,
             self.streak + served + T("spill", 3.0) * spilled,
@@ -69,6 +81,15 @@ class Estimates:
         surge = sure * (np.maximum(served / reading.duration_s, smooth) * (1 + boost) - smooth)
         self.hidden = np.maximum(surge * short, self.hidden * T("hiddecay", 0.5))
         kept = math.exp(-reading.duration_s / SMOOTHING_S)
+        queued = np.minimum(reading.queue_s, reading.greens_s[:, None])
+        later = np.maximum(reading.counts @ streams.membership - queued * load.peak_vps - 1, 0)
+        needed_s = (queued + later / load.peak_vps) * (load.carried_vps < 0.5 * load.rate_vps)
+        used = np.minimum(needed_s.max(1) / np.maximum(reading.greens_s, 1.0), 1.0)
+        self.utilizations += (
+            (used - self.utilizations)
+            * reading.duration_s
+            / (kept * self.seen_s + reading.duration_s)
+        )
         self.counts = kept * self.counts + reading.counts
         self.departures = kept * self.departures + reading.departures
         self.greens_s = kept * self.greens_s + reading.greens_s
@@ -87,6 +108,9 @@ class Estimates:
         self.departures = departures.reshape(self.departures.shape) * worth_s
         self.greens_s, self.pace, self.seen_s = greens_s * worth_s, pace.copy(), worth_s
         self.load = self._load()
+
+    def departures_in(self, packed: Array) -> Array:
+        return packed[self.counts.size :][: self.departures.size].reshape(self.departures.shape)
 
     def forget(self, worth_s: float) -> None:
         self.restore(self.dump(), min(worth_s, self.seen_s))
@@ -120,4 +144,6 @@ class Estimates:
             extra / peak_vps,
             peak_vps,
             streams.signal.lost_s,
+            self._weights,
+            self._shares * (1e-6 + T("reg", 3.0) * flow_vps.sum()),
         )

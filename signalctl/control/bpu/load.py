@@ -23,6 +23,8 @@ class Load:
     open_extra_s: Array
     peak_vps: Array  # by stream: its best rate
     lost_s: float
+    weights: Array
+    anchor: Array
 
     def capacity_vps(self, greens_s: Array) -> Array:
         cycle_s = greens_s.sum(-1, keepdims=True) + self.lost_s
@@ -47,5 +49,9 @@ class Load:
 
     def cost(self, greens_s: Array) -> Array:
         """Seconds of delay per second, over all streams."""
-        total: Array = (self.uniform(greens_s) + self.overflow(greens_s)).sum(-1)
+        total: Array = (self.uniform(greens_s) + self.overflow(greens_s)) @ self.weights
+        total -= (
+            np.log(greens_s / greens_s.sum(-1, keepdims=True) / (self.anchor / self.anchor.sum()))
+            @ self.anchor
+        )
         return total

@@ -36,7 +36,7 @@ class Recollection:
         self._used = (streams.served @ exits) > 0
         self._recent: deque[tuple[Array, float]] = deque(maxlen=8)
         self.key: Array = np.zeros(0)
-        self._changed_s = self._store_s = -math.inf
+        self._changed_s = self._store_s = self._recalled_s = -math.inf
         self._early: list[Array] = []
 
     def _key(self, counts: Array, seen_s: float) -> Array:
@@ -57,25 +57,58 @@ class Recollection:
         self.key = self._key(counts, seen_s)
         if self._store_s == -math.inf:
             self._changed_s, self._store_s = now_s - 200, now_s + 200
-        expected = estimates.departures.sum(1)[self._used] * seen_s / estimates.seen_s
+        before = estimates.departures.sum(1)[self._used] - T("excl", 0.8) * counts
+        expected = (
+            np.maximum(before, 0) * seen_s / max(estimates.seen_s - T("excl", 0.8) * seen_s, 1.0)
+        )
+        if estimates.seen_s < 1.5 * seen_s:
+            expected = estimates.departures.sum(1)[self._used] * seen_s / estimates.seen_s
         surprise = 4 * ((np.sqrt(counts + 0.4) - np.sqrt(expected + 0.4)) ** 2).sum()
         freedom = max(1, (expected > 0.5).sum())
-        changed = surprise > freedom + T("chg", 2.5) * math.sqrt(2 * freedom)
-        if changed and now_s - self._changed_s > T("wait", 100):
-            self._changed_s, self._store_s = now_s, now_s + T("settle", 300)
-            self._early = [self.key]
-            found = self.memory.recall(self.key) if self.memory is not None else None
+        z = (surprise - freedom) / math.sqrt(2 * freedom)
+        self.is_new = False
+        if now_s - self._recalled_s < T("wait", 100):
+            return None
+        is_settling = now_s - self._changed_s < T("earlys", 150)
+        if self.memory is not None and (
+            z > T("rchg", 1.5) or (is_settling and self._recalled_s < self._changed_s)
+        ):
+            found = self.memory.recall(self.key)
             if found is not None:
-                stages = len(plan.greens_s)
-                estimates.restore(found.value[stages:], T("worth", 300))
-                return self._plan(found.value, found.entry_id)
-            estimates.forget(T("forget", 150))
+                packed = found.value[len(plan.greens_s) :]
+                theirs = estimates.departures_in(packed).sum(1)[self._used]
+                apart = (
+                    4
+                    * (
+                        (np.sqrt(theirs * 120 + 0.4) - np.sqrt(expected / seen_s * 120 + 0.4)) ** 2
+                    ).sum()
+                )
+                if apart > T("apart", 8):
+                    if not is_settling:
+                        self._early = [self.key]
+                    self._recalled_s = self._changed_s = now_s
+                    self._store_s = now_s + T("settle", 400)
+                    estimates.restore(packed, T("worth", 300))
+                    self._recent.clear()
+                    return self._plan(found.value, found.entry_id)
+        if z > T("chg", 3) and now_s - self._changed_s > T("wait", 100):
+            if now_s - self._changed_s > T("settle", 400):
+                self._early = [self.key]
+            self._changed_s, self._store_s = now_s, now_s + T("settle", 400)
+            estimates.forget(T("forget", 120))
+            self.is_new = True
         elif (
-            self.memory is not None and now_s >= self._store_s and counts.sum() >= KEY_VEHICLES / 2
+            self.memory is not None
+            and now_s >= self._store_s
+            and counts.sum() >= KEY_VEHICLES / 2
+            and z < 1.5
         ):
             self._store_s = now_s + self._random.uniform(100, 200)
             value = np.concatenate([plan.greens_s, estimates.dump()])
             self.memory.store(self.key, value)
+            for key in self._early if T("early", 1) else ():
+                self.memory.store(key, value)
+            self._early = []
         return None
 
     def _plan(self, value: Array, entry_id: int) -> Plan:

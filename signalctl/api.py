@@ -1,0 +1,116 @@
+"""`signalctl.run`, `signalctl.serve` and `signalctl.compare`: the commands, from Python."""
+
+import tempfile
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, TypedDict, Unpack
+
+from signalctl.control.interface import ControllerFactory
+from signalctl.evaluation.runs import execute
+from signalctl.evaluation.summary import Summary
+from signalctl.runtime.options import RunOptions, default_out
+from signalctl.settings import Settings
+from signalctl.textfiles import read_toml, validated
+
+if TYPE_CHECKING:
+    from signalctl.evaluation.comparison.planning import Controllers
+    from signalctl.evaluation.comparison.result import Comparison
+
+Config = str | Path | Mapping[str, Any] | None  # a TOML file, or its tables as a dict
+
+
+class ScenarioOptions(TypedDict, total=False):
+    end_s: float | None
+    days: int
+    config: Config
+    sumo_args: Sequence[str]
+
+
+class SingleRunOptions(ScenarioOptions, total=False):
+    seed: int
+    store: str | Path | None
+    backend: str
+    gui: bool
+    connect: str | None
+    event_log: bool
+
+
+def run(
+    scenario: str | Path,
+    controller: str | ControllerFactory = "bpu",
+    *,
+    out: str | Path | None = None,
+    **options: Unpack[SingleRunOptions],
+) -> Summary:
+    """Run a scenario in this process and return its summary. Files are kept only with `out`."""
+    with tempfile.TemporaryDirectory(prefix="signalctl-") as scratch:
+        chosen = _run_options(scenario, controller, out or scratch, options)
+        return execute(chosen, report=out is not None).or_raise()
+
+
+def serve(
+    scenario: str | Path,
+    controller: str | ControllerFactory = "bpu",
+    *,
+    out: str | Path | None = None,
+    host: str = "127.0.0.1",
+    port: int = 8000,
+    speed: float | str = 10.0,
+    token: str | None = None,
+    **options: Unpack[SingleRunOptions],
+) -> Summary | None:
+    """Run a scenario behind the REST API and the dashboard, until Ctrl-C."""
+    from signalctl.service import server
+
+    chosen = _run_options(scenario, controller, out or default_out(scenario, "served"), options)
+    return server.serve(chosen, host, port, speed, token)
+
+
+def compare(
+    scenario: str | Path,
+    controllers: "Controllers",
+    *,
+    out: str | Path | None = None,
+    seeds: int = 5,
+    first_seed: int = 1,
+    jobs: int | None = None,
+    scheduler: str | None = None,
+    **options: Unpack[ScenarioOptions],
+) -> "Comparison":
+    """Run each controller on each seed, in parallel. The first controller is the baseline."""
+    from signalctl.evaluation.comparison import start
+
+    return start.compare(
+        scenario,
+        controllers,
+        out=out or default_out(scenario, "compare"),
+        seeds=seeds,
+        first_seed=first_seed,
+        jobs=jobs,
+        scheduler=scheduler,
+        **_converted(options),
+    )
+
+
+def _run_options(
+    scenario: str | Path,
+    controller: str | ControllerFactory,
+    out: str | Path,
+    options: Mapping[str, Any],
+) -> RunOptions:
+    return RunOptions(
+        scenario=scenario, controller=controller, out=Path(out), **_converted(options)
+    )
+
+
+def _converted(options: Mapping[str, Any]) -> dict[str, Any]:
+    converted = dict(options)
+    config = converted.pop("config", None) or {}
+    if isinstance(config, Mapping):
+        converted["settings"] = validated(dict(config), Settings, "config")
+    else:
+        converted["settings"] = read_toml(Path(config), Settings)
+    if converted.get("store") is not None:
+        converted["store"] = Path(converted["store"])
+    converted["sumo_args"] = tuple(map(str, converted.get("sumo_args", ())))
+    return converted
