@@ -1,5 +1,6 @@
 """The plan in force at an intersection, or, where it has none, the cycle that it last showed."""
 
+from collections import defaultdict
 from itertools import pairwise
 
 from signalctl.service.intersection_models import Phase, PlanInForce, timing_of
@@ -33,18 +34,26 @@ def _planned(signal: Signal, plan: Plan, since_s: float) -> PlanInForce:
 
 
 def last_cycle(shown: list[Shown]) -> list[Shown]:
-    """From one start of a stage to its next, both included; the lowest stage that recurs."""
-    starts: dict[tuple[int, str], list[int]] = {}
+    """From one start of a stage to its next, both included; the lowest stage that recurs.
+
+    Where stages are not known, the same for the state that has been shown longest.
+    """
+    is_staged = any(phase.stage is not None for phase in shown)
+    starts: dict[int | str | None, list[int]] = {}
     for place, phase in enumerate(shown):
-        if phase.stage is not None or all(other.stage is None for other in shown[:8]):
-            starts.setdefault((phase.stage or 0, phase.state), []).append(place)
-    recurring = [(key[0], places) for key, places in starts.items() if len(places) > 1]
-    if not recurring:
+        starts.setdefault(phase.stage if is_staged else phase.state, []).append(place)
+    starts.pop(None, None)
+    cycles = [shown[p[-2] : p[-1] + 1] for p in starts.values() if len(p) > 1]
+    if not cycles:
         return []
+    if not is_staged:
+        totals_s: dict[str, float] = defaultdict(float)
+        for phase, following in pairwise(shown):
+            totals_s[phase.state] += following.time_s - phase.time_s
+        return max(cycles, key=lambda cycle: totals_s[cycle[0].state])
     # A stage that has been skipped ever since the latest cycle began would give a stale one.
-    latest = max(places[-2] for _, places in recurring)
-    _, places = min((item for item in recurring if item[1][-1] >= latest), key=lambda i: i[0])
-    return shown[places[-2] : places[-1] + 1]
+    latest_s = max(cycle[0].time_s for cycle in cycles)
+    return min((c for c in cycles if c[-1].time_s >= latest_s), key=lambda c: c[0].stage or 0)
 
 
 def _observed(junction: Junction, shown: list[Shown], detail: str) -> PlanInForce:

@@ -70,7 +70,12 @@ def _as_problem(error: Exception) -> Problem:
 
 def answer_errors(app: FastAPI) -> None:
     async def answer(request: Request, error: Exception) -> JSONResponse:
-        return _as_problem(error).response(getattr(error, "headers", None))
+        problem = _as_problem(error)
+        # The router names the methods of the first route that fits, but a path may have two.
+        path = getattr(request.scope.get("route"), "path_format", None)
+        if problem.status == 405 and (methods := app.openapi()["paths"].get(path)):
+            return problem.response({"Allow": ", ".join(methods).upper()})
+        return problem.response(getattr(error, "headers", None))
 
     for kind in (Problem, SignalctlError, RequestValidationError, HTTPException, Exception):
         app.add_exception_handler(kind, answer)

@@ -48,6 +48,12 @@ def test_the_last_cycle_runs_between_two_starts_of_a_stage(stages, expected):
     assert "".join(phase.state for phase in last_cycle(shown)) == expected
 
 
+def test_with_no_stages_a_state_that_returns_early_does_not_end_the_cycle():
+    starts_s = (0, 30, 32, 50, 52, 82, 84, 102)
+    shown = [Shown(*phase, None) for phase in zip(starts_s, "arbrarbr", strict=True)]
+    assert "".join(phase.state for phase in last_cycle(shown)) == "arbra"
+
+
 def test_greens_join_across_phases_and_are_cut_to_the_window():
     states = {0: "Gr", 5: "yr", 8: "Gr", 20: "gG", 30: "yG", 33: "rG", 50: "Gr"}
     shown = [Shown(time_s, state, None) for time_s, state in states.items()]

@@ -96,6 +96,10 @@ def test_every_error_has_the_one_shape(troubled, method, path, body, expected):
     assert refusal(troubled.http.request(method, path, content=body, headers=headers)) == expected
 
 
+def test_a_wrong_method_is_told_the_right_ones(troubled):
+    assert troubled.http.post(OVERRIDE).headers["Allow"] == "PUT, DELETE"
+
+
 def test_foreign_hosts_and_cross_origin_writes_are_refused(troubled):
     http = troubled.http
     for host in ("example.test", "localhost.example.test", "127.0.0.1.example.test:80"):

@@ -71,7 +71,7 @@ export function streetNames(streets, viewport, signalsPx, radius) {
     }
   }
   const taken = signalsPx.map((point) => [point, radius + 6]);
-  const isFree = (point) => viewport.shows(point) && taken.every(([p, r]) => distance(p, point) > r);
+  const isFree = ([x, y]) => [y - 8, y + 8].every((edge) => viewport.shows([x, edge])) && taken.every(([p, r]) => distance(p, [x, y]) > r);
   const names = [];
   for (const [name, blocks] of [...blocksByName].sort((a, b) => b[1].length - a[1].length).slice(0, MAX_NAMES)) {
     const half = (name.length * LETTER_PX) / 2;

@@ -20,7 +20,8 @@ export class StreetMap {
     this.layers.lights = svg("g", { class: "overlay" });
     const { ground, queues, names, lights } = this.layers;
     byId("map").replaceChildren(ground, queues, names, ...this.buttons.values(), lights);
-    const positionsM = signals.map((signal) => signal.position_m);
+    const controlled = signals.filter((signal) => signal.approaches.length);
+    const positionsM = (controlled.length ? controlled : signals).map((signal) => signal.position_m);
     this.spacingM = spacing(positionsM);
     const framed = positionsM.length ? positionsM : streets.flatMap((street) => street.shape_m);
     this.viewport = new Viewport(byId("map"), framed, () => this.drawGround());
@@ -72,7 +73,7 @@ export class StreetMap {
 
   drawGround() {
     const { toPx, pxPerM } = this.viewport;
-    this.radius = Math.min(18, Math.max(4, 0.27 * this.spacingM * pxPerM));
+    this.radius = Math.min(18, Math.max(6, 0.27 * this.spacingM * pxPerM));
     const shapes = [...this.streets.values()].map((street) => line(street.shape_m.map(toPx)));
     const streets = path("streets", shapes.join(""));
     const route = path("route", line(this.route.map(toPx)));

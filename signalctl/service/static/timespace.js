@@ -4,7 +4,7 @@ import { byId, draw, drawEmpty, html, label, line, path, svg } from "./dom.js";
 import { shortened, titleOf } from "./format.js";
 
 const WINDOW_S = 300;
-const NAMES_PX = 112;
+const NAMES_PX = 116;
 const BAR_PX = 4;
 
 export function setUpCorridors(corridors, onChoose) {
@@ -45,7 +45,7 @@ function greenBars(stop, toS, x, level) {
 
 function crossStreet(stop, street) {
   const others = stop.name.split(" & ").filter((name) => name !== street);
-  return shortened(others.join(" & ") || titleOf(stop), 19);
+  return shortened(others.join(" & ") || titleOf(stop), 17);
 }
 
 export async function refreshCorridor() {
