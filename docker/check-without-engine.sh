@@ -28,10 +28,11 @@ if [ "${2:-}" != installed ]; then
     [ -z "${PIP_CERT:-}" ] || cp "$PIP_CERT" "$build/pip-cert.pem"
     run_stage 2 "$build" ${PIP_CERT:+PIP_CERT=/pip-cert.pem}
     mv "$build/opt/signalctl" "$base/opt/"
-    exec unshare --net "$0" "$base" installed # a network of its own, as a container has
+    exec unshare --net --mount "$0" "$base" installed # its own of each, as a container has
 fi
 
 ip link set lo up
+mount -t proc proc "$base/proc" # SUMO's programs find their own libraries through it
 mapfile -t start < <(words ENTRYPOINT; words CMD)
 mapfile -t health < <(words HEALTHCHECK)
 "${as_user[@]}" "${start[@]}" && exit 1 # there is no token yet

@@ -1,6 +1,7 @@
 """`--store`: a run starts with what earlier runs learned, and commits its own as it goes."""
 
 import json
+import math
 import time
 from collections import deque
 from collections.abc import Iterator
@@ -48,7 +49,12 @@ class Recorder:
         self._due_s = 0.0
         self._writer = StoreWriter(path)
         session.at_close(self._writer.close)
-        session.on_plan.append(self._changes.append)
+        session.on_plan.append(self._note)
+
+    def _note(self, change: PlanChange) -> None:
+        plan = change.plan  # a user's controller may report anything
+        if all(map(math.isfinite, (*plan.greens_s, plan.cycle_s, plan.offset_s))):
+            self._changes.append(change)
 
     def load(self) -> None:
         afresh: dict[str, list[str]] = {}
@@ -94,7 +100,7 @@ class Recorder:
         self._writer.begin_run(run, session.network.signals.values())
         session.every(max(1.0, session.network.step_s), self._commit_if_due)
         session.on_rest.append(self._commit)
-        session.at_close(lambda: self._commit(budget_s=float("inf")))
+        session.at_close(lambda: self._commit(budget_s=math.inf))
 
     def _commit_if_due(self) -> None:
         if time.monotonic() >= self._due_s:

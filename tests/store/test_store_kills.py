@@ -51,7 +51,7 @@ def test_twenty_kills_at_random_moments_lose_nothing_committed(tmp_path, monkeyp
             assert run.stdout.readline() == "loaded\n"
             is_at_start = kill % 5 == 4
             told = [
-                run.stdout.readline() for _ in range(0 if is_at_start else chance.randint(1, 250))
+                run.stdout.readline() for _ in range(0 if is_at_start else chance.randint(1, 120))
             ]
             time.sleep(chance.uniform(0, 0.6 if is_at_start else 0.02))
             run.kill()

@@ -36,6 +36,13 @@ class Unsaveable(Counting):
         return {"runs": object()}
 
 
+class Muddled(PlanFollower):
+    def decide(self, observation):
+        decision = super().decide(observation)
+        self.plan = replace(self.plan, cycle_s=float("nan"))
+        return decision
+
+
 @pytest.fixture
 def options(tmp_path):
     store = tmp_path / "a folder" / "é?#.db"
@@ -125,6 +132,11 @@ def test_a_state_that_does_not_load_is_kept(options, spoilt):
 def test_a_state_that_is_not_json_is_reported_and_the_run_goes_on(options):
     summary = run(options, controller=Unsaveable)
     assert summary.status == "finished" and "cannot be saved" in summary.warnings[0]
+
+
+def test_a_plan_that_is_not_a_number_is_left_out(options):
+    assert run(options, controller=Muddled).status == "finished"
+    assert sql(options.store, "SELECT count(*) FROM plans") == [0]
 
 
 def overwrite(path, start, data):
