@@ -4,6 +4,8 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from signalctl.control.interface import Observation
+
 RANGE_M = 200.0
 TURN_WEIGHT = 0.2  # of a turn at a junction without signals, against 1 for going straight on
 
@@ -32,5 +34,11 @@ class Approaches:
 
     vehicles: Mapping[str, list[Sighting]]  # nearest first; empty approaches are left out
     pedestrians: Mapping[int, int] = field(default_factory=dict)  # waiting, by link index
-    reach_m: Mapping[str, float] = field(default_factory=dict)  # how far back each main road is seen
+    reach_m: Mapping[str, float] = field(default_factory=dict)  # how far each main road is seen
     neighbour: Callable[[str], "Approaches"] = _no_neighbour  # the same, at a neighbouring signal
+
+
+def approaches_of(observation: Observation) -> Approaches:
+    if observation.approaches is None:
+        raise ValueError("no approach sensors: the controller must set `senses_approaches = True`")
+    return observation.approaches

@@ -12,10 +12,12 @@ UNLIMITED = 1000
 YIELDING_S = 4.0  # a yielding link's capacity falls as exp(-this x the flow that it yields to)
 MIN_CAPACITY = 0.2
 BLOCKED_S = 4.0  # a vehicle that covers an exit loop this long is queuing
-MAIN_SHARE = 0.3
-STALL_S = 3.0
+MAIN_SHARE = 0.3  # of a lane's traffic: a blocked exit that takes this much stops the lane
+STALL_S = 3.0  # a stall is expected to last this much longer than it already has
 MAX_STALL_S = 20.0
-STALL_GROWTH = 1.0
+PUZZLING_S = 8.0  # a lane held up this long may be waiting for a lane that looks empty
+SURE_SHARE = 0.97
+MAY_GO = GREEN + "soO"
 
 Rate = tuple[float, int]  # headway_s, and the most vehicles that one green is expected to serve
 # By stage, None where the lane does not move; how long it is held up in any stage; and in this.
@@ -38,12 +40,12 @@ class Discharge:
             {link.from_lane for link in turning.links if state[link.index] in GREEN}
             for state in self._states
         ]
+        self._foes = [
+            [place for place, other in enumerate(turning.links) if other.index in link.foes]
+            for link in turning.links
+        ]
         self._stalls: dict[str, Stall] = {}
-        self._rates: dict[str, list[Rate | None]] = {}
-
-    def forget(self) -> None:
-        """To be called when the turning shares have changed."""
-        self._rates.clear()
+        self._rates: dict[str, list[Rate | None]] = turning.cache()
 
     def rates(self, lane: str) -> list[Rate | None]:
         """By stage; None where the lane does not move."""
@@ -56,11 +58,11 @@ class Discharge:
     def _rate(self, lane: str, state: str, least: int = 0) -> Rate | None:
         turning, moving, time_s = self._turning, 0.0, 0.0
         for place in turning.by_lane[lane]:
-            if state[turning.links[place].index] in GREEN + "soO":
+            if state[turning.links[place].index] in MAY_GO:
                 moving += turning.shares[place]
                 time_s += turning.shares[place] * turning.headway_s / self._capacity(place, state)
         # A shared lane flows until a vehicle comes whose link is red: a geometric run.
-        most = UNLIMITED if moving > 0.97 else max(least, round(moving / (1 - moving)))
+        most = UNLIMITED if moving > SURE_SHARE else max(least, round(moving / (1 - moving)))
         return (time_s / moving, most) if most and moving else None
 
     def _capacity(self, place: int, state: str) -> float:
@@ -69,9 +71,9 @@ class Discharge:
         if state[link.index] == "G":
             return 1.0
         opposing_per_s = sum(
-            flow
-            for other, flow in zip(turning.links, turning.flows_per_s, strict=True)
-            if other.index in link.foes and state[other.index] == "G"
+            turning.flows_per_s[foe]
+            for foe in self._foes[place]
+            if state[turning.links[foe].index] == "G"
         )
         return max(MIN_CAPACITY, math.exp(-YIELDING_S * opposing_per_s))
 
@@ -87,8 +89,8 @@ class Discharge:
                 stall = None
             elif lane in self._lit[seen.stage]:
                 stall = stall or Stall(seen.time_s, set())
-                held_s = min(MAX_STALL_S, STALL_S + STALL_GROWTH * (seen.time_s - stall.since_s))
-                suspects = set() if blocked_s else self._suspects(lane, bound, seen.stage)
+                held_s = min(MAX_STALL_S, STALL_S + seen.time_s - stall.since_s)
+                suspects = set() if blocked_s else self._suspects(lane, bound, seen.stage, held_s)
                 stall.suspects = (stall.suspects & suspects) or suspects
                 if not suspects:
                     blocked_s, held_s = max(blocked_s, held_s), 0.0
@@ -111,7 +113,9 @@ class Discharge:
                     longest_s = covered_s
         return min(longest_s, MAX_STALL_S) if longest_s > BLOCKED_S else 0.0
 
-    def _suspects(self, lane: str, bound: dict[str, list[Bound]], stage: int) -> set[int]:
+    def _suspects(
+        self, lane: str, bound: dict[str, list[Bound]], stage: int, held_s: float
+    ) -> set[int]:
         """Why a lane stands at a green: its first vehicle takes a link that is red or must yield,
         or wants to change into a standing lane of that kind. Otherwise its exit is full."""
         turning, state = self._turning, self._states[stage]
@@ -123,7 +127,8 @@ class Discharge:
         return {
             place
             for other in turning.lanes_of[links[own[0]].from_edge]
-            if other != lane and other in bound and bound[other][0][1] < STANDING_MPS
+            if other != lane
+            if held_s > PUZZLING_S or (other in bound and bound[other][0][1] < STANDING_MPS)
             for place in turning.by_lane[other]
             if state[links[place].index] != "G"
         }

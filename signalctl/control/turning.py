@@ -2,11 +2,14 @@
 
 import math
 from collections.abc import Iterator
+from typing import Any
 
+from signalctl.control.approaches import approaches_of
 from signalctl.control.interface import Observation, Timing
 from signalctl.signals.model import GREEN, Link, Signal
 
-UPDATE_S = 20.0
+UPDATE_S = 30.0
+RECENTLY_S = 10.0
 FORGETTING_S = 600.0  # the time constant over which counts fade
 PRIOR_S = 60.0  # the guess below counts for this much observation
 PRIOR_PER_S = {"s": 0.03, "t": 0.001, "T": 0.001}
@@ -43,13 +46,17 @@ class TurningShares:
         self._used_s = dict.fromkeys(self.by_lane, -math.inf)
         self._gaps = self._gaps_s = 0.0
         self._updated_s: float | None = None
-        self.headway_s = PRIOR_HEADWAY_S
+        self._caches: list[dict[Any, Any]] = []
         self._estimate()
 
-    def observe(self, seen: Observation) -> bool:
-        """Take in what is new. True where the estimates have changed."""
+    def cache(self) -> dict[Any, Any]:
+        """A dict for what is derived from the estimates. It is emptied whenever they change."""
+        self._caches.append({})
+        return self._caches[-1]
+
+    def observe(self, seen: Observation) -> None:
         now_s = seen.time_s
-        for sightings in seen.approaches.vehicles.values() if seen.approaches else ():
+        for sightings in approaches_of(seen).vehicles.values():
             for distance_m, _, stretch in sightings:
                 if distance_m > NEAR_M:
                     break
@@ -60,13 +67,12 @@ class TurningShares:
             self._read = {lane: seen.loops[lane].count for lane in self._exits}
         elapsed_s = now_s - self._updated_s
         if elapsed_s < UPDATE_S:
-            return False
+            return
         self._fade(seen, elapsed_s)
         for exit_edge, time_s in self._new_passages(seen):
             self._credit(exit_edge, time_s, seen.timings[self._signal.id])
         self._updated_s = now_s
         self._estimate()
-        return True
 
     def _fade(self, seen: Observation, elapsed_s: float) -> None:
         """A link whose loop has failed keeps the estimate that it had."""
@@ -95,7 +101,7 @@ class TurningShares:
         for place in self._into[exit_edge]:
             link = self.links[place]
             is_green = state[link.index] in GREEN
-            was_used = self._used_s[link.from_lane] > time_s - UPDATE_S / 2
+            was_used = self._used_s[link.from_lane] > time_s - RECENTLY_S
             likelihood = (1.0 if is_green else UNLIKELY) * (1.0 if was_used else UNLIKELY)
             odds.append(self.flows_per_s[place] * likelihood)
         total = sum(odds)
@@ -103,6 +109,8 @@ class TurningShares:
             self._counts[place] += odd / total
 
     def _estimate(self) -> None:
+        for cache in self._caches:
+            cache.clear()
         self.flows_per_s = [
             (count + prior * PRIOR_S) / (watched_s + PRIOR_S)
             for count, prior, watched_s in zip(

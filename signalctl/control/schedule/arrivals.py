@@ -13,7 +13,7 @@ ACCELERATION_MPS2 = 2.0
 STOP_COST_S_PER_MPS = 0.22  # a stop also costs the time to gather speed again
 FULL_M = 15.0  # a queue that ends this near the end of the zone fills it
 BACKLOG = 1.0
-HIDDEN = 0.0
+HIDDEN = 1.0
 MAX_HIDDEN = 20.0
 USE_INFLOWS = 1
 MIN_JOB = 0.4  # vehicles; smaller chances are gathered until they come to this
@@ -50,7 +50,7 @@ class Arrivals:
     def _add_inflows(self, queues: dict[str, list[Job]], now_s: float) -> None:
         choice, headway_s = self._choice, self._turning.headway_s
         for approach, arrival_s, vehicles in sorted(self._inflows.expected(now_s)):
-            for lane, part in choice.split(self._turning.lanes_of[approach]):
+            for lane, part in choice.split_approach(approach):
                 size, time_s = vehicles * part, arrival_s
                 if size < MIN_JOB / 2:
                     continue

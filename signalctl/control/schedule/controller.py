@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from signalctl.control.approaches import approaches_of
 from signalctl.control.discharge import UNLIMITED, Discharge
 from signalctl.control.interface import Decision, Hold, Observation, Site, Switch
 from signalctl.control.lane_choice import Bound, LaneChoice
@@ -10,8 +11,9 @@ from signalctl.control.schedule.outflows import Outflow, Outflows
 from signalctl.control.schedule.search import Job, Problem, best_schedule
 from signalctl.control.turning import TurningShares
 from signalctl.signals.model import green_links
+from signalctl.signals.safety import EPSILON_S
 
-LOST_TIME_S = 3.0  # a second of clearance delays this many seconds' worth of later arrivals
+LOST_TIME_S = 2.0  # a second of clearance delays this many seconds' worth of later arrivals
 MAX_HOLD_S = 3.0
 IDLE_S = 2.0
 
@@ -30,13 +32,9 @@ class ScheduleController:
         self._changes_s = [_changes_s(site, origin) for origin in range(len(signal.stages))]
 
     def decide(self, observation: Observation) -> Decision:
-        seen, now_s, approaches = observation, observation.time_s, observation.approaches
-        if approaches is None:
-            raise ValueError("schedule-driven control needs approach sensors")
-        if self.turning.observe(seen):
-            self._choice.forget()
-            self._discharge.forget()
-        if now_s < seen.earliest_end_s:
+        seen, now_s, approaches = observation, observation.time_s, approaches_of(observation)
+        self.turning.observe(seen)
+        if now_s < seen.earliest_end_s - EPSILON_S:
             return Hold(seen.earliest_end_s - now_s)
         bound = self._choice.assign(approaches)
         problem, lanes = self._problem(seen, bound, self._arrivals.jobs(bound, approaches, now_s))
@@ -48,7 +46,7 @@ class ScheduleController:
             return Hold(IDLE_S)
         if slots[0].end_s <= 0:
             return Switch(slots[1].stage)
-        return Hold(max(1.0, min(MAX_HOLD_S, slots[0].end_s - 1)))
+        return Hold(max(1.0, min(MAX_HOLD_S, slots[0].end_s)))
 
     def _problem(
         self, seen: Observation, bound: dict[str, list[Bound]], jobs: dict[str, list[Job]]
@@ -56,6 +54,7 @@ class ScheduleController:
         problem = Problem(
             queues=[],
             ready_s=[],
+            held_s=[],
             services=[[] for _ in self._greens],
             present=[],
             stage=seen.stage,
@@ -76,7 +75,7 @@ class ScheduleController:
                     services.append((len(lanes), *rate))
             if rate := rates[seen.stage]:
                 problem.present.append((len(lanes), rate[0] + held_s, rate[1]))
-                blocked_s = max(blocked_s, held_s)
+            problem.held_s.append(max(blocked_s, held_s))
             problem.queues.append(queue)
             problem.ready_s.append(blocked_s)
             lanes.append(lane)
@@ -91,6 +90,7 @@ class ScheduleController:
                     problem.services[stage].append((len(problem.queues), 0.0, UNLIMITED))
                 problem.queues.append([(0.0, count, 0.0, 0.0)])
                 problem.ready_s.append(0.0)
+                problem.held_s.append(0.0)
 
 
 def _changes_s(site: Site, origin: int) -> dict[int, float]:

@@ -9,14 +9,15 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-START_UP_S = 2.0  # from the start of green until the first vehicle crosses
-YELLOW_USED_S = 0.7  # a vehicle this close to the line when green ends still crosses
+START_UP_S = 2.5  # from the start of green until the first vehicle crosses
+YELLOW_USED_S = 0.5  # a vehicle this close to the line when green ends still crosses
 CLUSTER_GAP_S = 3.0  # departures closer than this belong to one cluster
 ENDS_TRIED = (3, 1, 1)  # cluster ends tried for the present green, the next, and each later one
-STAGES_TRIED = (2, 1)
+STAGES_TRIED = (2, 1)  # for the next green, and each later one
 MAX_GREENS = 4
-NEGLIGIBLE = 0.2  # vehicles
-TAIL_S = 5.0
+NEGLIGIBLE = 0.2  # vehicles, not worth another green
+TAIL_S = 5.0  # the further delay assumed for each vehicle that a schedule leaves unserved
+FREE_FLOWING = 1.2  # of the saturation headway: no other stage would serve such a lane better
 
 # Earliest crossing of the stop line, vehicles, vehicles that take up the lane, cost of stopping.
 Job = tuple[float, float, float, float]
@@ -29,6 +30,7 @@ Departure = tuple[float, int, float, float, float, float]
 class Problem:
     queues: list[list[Job]]
     ready_s: list[float]  # by queue: nothing leaves sooner
+    held_s: list[float]  # likewise, but in the present green alone
     services: list[list[Service]]  # by stage
     present: list[Service]  # what the rest of the present green serves
     stage: int
@@ -67,15 +69,23 @@ class _Search:
     def run(self) -> tuple[Slot, ...]:
         problem = self._problem
         served = [0] * len(self._queues)
-        departures = self._depart(problem.present, served, problem.ready_s, (), 0.0, 0.0)
-        if len(departures) == sum(map(len, self._queues)) and not any(problem.ready_s):
-            if all(problem.present[q][1] < 1.2 * problem.headway_s for q in range(len(problem.present))):
-                return (Slot(problem.stage, problem.latest_end_s, departures),)
+        departures = self._depart(problem.present, served, problem.held_s, (), 0.0, 0.0)
+        if self._serves_all_freely(departures):
+            return (Slot(problem.stage, problem.latest_end_s, departures),)
         ends_s = _cluster_ends_s(departures, 1.0, ENDS_TRIED[0])
         ends_s = sorted({0.0, *(min(end_s, problem.latest_end_s) for end_s in ends_s)})
         left = sum(job[1] for jobs in self._queues for job in jobs)
         self._end_green((), problem.stage, departures, ends_s, served, problem.ready_s, 0.0, left)
         return self._best
+
+    def _serves_all_freely(self, departures: list[Departure]) -> bool:
+        problem = self._problem
+        if len(departures) < sum(map(len, self._queues)) or any(problem.held_s):
+            return False
+        if departures and departures[-1][0] > problem.latest_end_s:
+            return False
+        slowest_s = max([headway_s for _, headway_s, _ in problem.present], default=0.0)
+        return slowest_s < FREE_FLOWING * problem.headway_s
 
     def _depart(
         self,
@@ -183,7 +193,9 @@ class _Search:
             ends_s = _cluster_ends_s(departures, earliest_s, ENDS_TRIED[depth]) or [earliest_s]
             last_s = ends_s[0] + YELLOW_USED_S
             vehicles = sum([d[3] for d in departures if d[0] <= last_s])
-            options.append((-vehicles / (ends_s[0] - change_s), clearance_s, stage, departures, ends_s))
+            options.append(
+                (-vehicles / (ends_s[0] - change_s), clearance_s, stage, departures, ends_s)
+            )
         options.sort()
         if options[0][0] < 0:
             options = [option for option in options if option[0] < 0]

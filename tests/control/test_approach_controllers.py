@@ -1,0 +1,165 @@
+"""`schedule` and `max-pressure` on made-up sensor readings."""
+
+from dataclasses import replace
+
+import pytest
+from made_signals import make_signal
+
+from signalctl.control.approaches import Approaches, Sighting, Stretch
+from signalctl.control.interface import Hold, Observation, Site, Switch, Timing
+from signalctl.control.loops import Loop
+from signalctl.control.max_pressure import MaxPressureController
+from signalctl.control.schedule.controller import ScheduleController
+from signalctl.control.turning import TurningShares
+from signalctl.settings import Settings
+from signalctl.signals.changes import StageChanges
+from signalctl.signals.network import Edge, Network, Road
+
+both = pytest.mark.parametrize("kind", [ScheduleController, MaxPressureController])
+THREE_STAGES = [("Grr", 20), ("yrr", 3), ("rGr", 20), ("ryr", 3), ("rrG", 20), ("rry", 3)]
+
+
+def sites(*signals, roads=()):
+    names = {e for s in signals for link in s.links for e in (link.from_edge, link.to_edge)}
+    edges = {e: Edge(e, e, 200.0, 13.9, (f"{e}_0",), ((0, 0), (200, 0)), ()) for e in names}
+    network, shared = Network({s.id: s for s in signals}, {}, edges, roads, {}), {}
+    return [Site(s, network, StageChanges(s), Settings(), 1, shared) for s in signals]
+
+
+def relinked(signal, index, **changes):
+    links = [replace(link, **changes) if link.index == index else link for link in signal.links]
+    return replace(signal, links=tuple(links))
+
+
+def queue(count):
+    return [(1 + 7.5 * place, 0.0) for place in range(count)]
+
+
+def platoon(count):
+    return [(10 + 20.0 * place, 12.0) for place in range(count)]
+
+
+def sensed(reach_m=200.0, **by_lane):
+    vehicles = {}
+    for lane, states in by_lane.items():
+        sightings = [Sighting(*state, Stretch((lane,))) for state in states]
+        vehicles.setdefault(lane.rpartition("_")[0], []).extend(sightings)
+    return Approaches(vehicles, {}, dict.fromkeys(vehicles, reach_m))
+
+
+def seen_at(signal, approaches, time_s=100.0):
+    """The first stage has been green for 30 s."""
+    loops = {lane: Loop(lane) for lane in signal.exit_lanes}
+    timings = {signal.id: Timing(None)}
+    return Observation(time_s, 0, 30.0, time_s - 25, time_s + 100, loops, timings, approaches)
+
+
+def decision(kind, signal, approaches):
+    return kind(*sites(signal)).decide(seen_at(signal, approaches))
+
+
+@both
+def test_the_green_goes_where_the_traffic_is(kind):
+    signal = make_signal(THREE_STAGES)
+    assert isinstance(decision(kind, signal, sensed()), Hold)
+    assert isinstance(decision(kind, signal, sensed(in0_0=platoon(5), in1_0=queue(1))), Hold)
+    assert decision(kind, signal, sensed(in2_0=queue(1))) == Switch(2)
+
+
+@both
+def test_a_waiting_pedestrian_is_demand(kind):
+    signal = make_signal([("Gr", 30), ("yr", 3), ("rG", 10), ("rr", 8)], crossings_m={1: 10.0})
+    assert decision(kind, signal, Approaches({}, {1: 1})) == Switch(1)
+
+
+@both
+@pytest.mark.parametrize(("fault", "expected"), [(None, Switch), ("stuck_on", Hold)])
+def test_a_blocked_exit_is_not_fed_unless_its_loop_has_failed(kind, fault, expected):
+    signal = make_signal()
+    seen = seen_at(signal, sensed(in0_0=platoon(4), in1_0=queue(1)))
+    seen.loops["out0_0"].switch_on(seen.time_s - 30)
+    seen.loops["out0_0"].fault = fault
+    assert isinstance(kind(*sites(signal)).decide(seen), expected)
+
+
+@both
+def test_a_lane_that_stands_at_a_green_waits_for_the_red_lane_beside_it(kind):
+    signal = relinked(make_signal(THREE_STAGES), 2, from_edge="in0", from_lane="in0_1")
+    assert decision(kind, signal, sensed(in0_0=queue(15), in0_1=queue(1))) == Switch(2)
+
+
+@both
+def test_a_left_turn_that_finds_no_gap_gets_its_protected_stage(kind):
+    program = [("Ggr", 30), ("ygr", 3), ("rGr", 8), ("ryr", 3), ("rrG", 20), ("rry", 3)]
+    signal = make_signal(program)
+    controller, approaches = kind(*sites(signal)), sensed(in1_0=queue(4))
+    decisions = [controller.decide(seen_at(signal, approaches, time_s)) for time_s in (100, 105)]
+    assert Switch(1) in decisions
+
+
+def in_a_row():
+    """The first signal's link 0 feeds the second's link 1, which is red."""
+    first = make_signal()
+    second = replace(relinked(first, 1, from_edge="out0", from_lane="out0_0"), id="second")
+    road = Road(first.id, second.id, ("out0",), 60.0, 4.3, True)
+    return first, second, sites(first, second, roads=(road,))
+
+
+def test_pressure_is_saturation_flow_times_own_queue_less_the_queue_beyond():
+    first, _, places = in_a_row()
+    controller, _ = map(MaxPressureController, places)
+    approaches = sensed(in0_0=platoon(6), in1_0=queue(3))
+    approaches.neighbour = {"second": sensed(out0_0=queue(4))}.__getitem__
+    seen, headway_s = seen_at(first, approaches), controller.turning.headway_s
+    assert controller.pressures(seen) == pytest.approx([(6 - 4) / headway_s, 3 / headway_s])
+    assert controller.decide(seen) == Switch(1)
+
+
+def test_a_neighbours_planned_outflow_brings_the_green_before_any_car_is_seen():
+    first, second, places = in_a_row()
+    upstream, downstream = map(ScheduleController, places)
+    assert isinstance(downstream.decide(seen_at(second, sensed())), Hold)
+    upstream.decide(seen_at(first, sensed(in0_0=platoon(4))))
+    assert downstream.decide(seen_at(second, sensed())) == Switch(1)
+
+
+@pytest.mark.parametrize(("kept_out", "expected"), [(0, Hold), (20, Switch)])
+def test_a_full_road_counts_for_the_queue_that_it_keeps_out(kept_out, expected):
+    first, second, places = in_a_row()
+    upstream, downstream = map(ScheduleController, places)
+    blocked = seen_at(first, sensed(in0_0=queue(kept_out)))
+    blocked.loops["out0_0"].switch_on(0.0)
+    upstream.decide(blocked)
+    approaches = sensed(reach_m=12.0, in0_0=platoon(5), out0_0=queue(1))
+    assert isinstance(downstream.decide(seen_at(second, approaches)), expected)
+
+
+def count_passages(turning, seen, seconds, every_s):
+    for _ in range(seconds):
+        seen.time_s += 1
+        for lane, period_s in every_s.items():
+            if seen.time_s % period_s == 0:
+                loop = seen.loops[lane]
+                loop.switch_off(loop.switch_on(seen.time_s), seen.time_s + 0.4)
+        turning.observe(seen)
+
+
+def test_turning_shares_are_learned_and_outlast_a_failed_loop():
+    signal = make_signal([("GGr", 30), ("yyr", 3), ("rrG", 20), ("rry", 3)])
+    signal = relinked(signal, 1, from_edge="in0", from_lane="in0_0")
+    turning, seen = TurningShares(signal), seen_at(signal, sensed(in0_0=platoon(1)))
+    count_passages(turning, seen, 900, {"out0_0": 4, "out1_0": 12})
+    assert turning.shares[:2] == pytest.approx([0.75, 0.25], abs=0.02)
+    assert turning.flows_per_s[0] == pytest.approx(1 / 4, rel=0.15)
+    seen.loops["out1_0"].fault = "chattering"
+    count_passages(turning, seen, 900, {"out0_0": 4, "out1_0": 2})
+    assert turning.shares[:2] == pytest.approx([0.75, 0.25], abs=0.02)
+
+
+def test_a_passage_goes_to_the_link_that_had_green():
+    signal = relinked(make_signal(), 1, to_edge="out0", to_lane="out0_0")
+    turning = TurningShares(signal)
+    seen = seen_at(signal, sensed(in0_0=platoon(1), in1_0=queue(1)))
+    count_passages(turning, seen, 900, {"out0_0": 2})
+    assert turning.flows_per_s[0] > 50 * turning.flows_per_s[1]
+    assert turning.headway_s == pytest.approx(2.0, abs=0.02)
