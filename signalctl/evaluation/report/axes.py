@@ -39,25 +39,20 @@ def clock(time_s: float) -> str:
 
 
 def moment(time_s: float) -> str:
-    """A time of day, with the day from the second on."""
-    return f"day {int(time_s // DAY_S) + 1} " * (time_s > DAY_S) + (
-        "24:00" if time_s == DAY_S else clock(time_s)
-    )
+    """A time of day, with the day from the second on. Midnight ends a day."""
+    day = math.ceil(time_s / DAY_S)
+    time = "24:00" if time_s and not time_s % DAY_S else clock(time_s)
+    return f"day {day}, {time}" if day > 1 else time
 
 
 def time_ticks(begin_s: float, end_s: float, most: int) -> list[tuple[float, str]]:
     least_s = (end_s - begin_s) / most
     step_s = next((step for step in _TIME_STEPS_S if step >= least_s), math.ceil(least_s))
     times_s = range(math.ceil(begin_s / step_s) * step_s, int(end_s) + 1, step_s)
-    has_days = end_s > DAY_S
-    return [
-        (
-            t,
-            f"day {t // DAY_S + 1}"
-            if has_days and not t % DAY_S
-            else clock(t)
-            if has_days
-            else moment(t),
-        )
-        for t in times_s
-    ]
+
+    def label(time_s: int) -> str:
+        if time_s % DAY_S or (end_s <= DAY_S and not time_s):
+            return clock(time_s)
+        return "24:00" if time_s >= end_s else f"day {time_s // DAY_S + 1}"
+
+    return [(time_s, label(time_s)) for time_s in times_s]
