@@ -45,7 +45,8 @@ class Zones:
 
     def _add_ways_from(self, lane: str) -> None:
         links = [k for k in self._lanes.getLinks(lane) if not k[_TO_LANE].startswith(":")]
-        links = [k for k in links if k[_DIRECTION] not in "tT"] or links
+        # Traffic that leaves the network at a dead end could turn round there, but does not.
+        links = [k for k in links if k[_DIRECTION] not in "tT"]
         weights = {_edge(k[_TO_LANE]): 1.0 if k[_DIRECTION] == "s" else TURN_WEIGHT for k in links}
         for link in links:
             inside: list[str] = []

@@ -12,10 +12,7 @@ from signalctl.control.turning import TurningShares
 ACCELERATION_MPS2 = 2.0
 STOP_COST_S_PER_MPS = 0.22  # a stop also costs the time to gather speed again
 FULL_M = 15.0  # a queue that ends this near the end of the zone fills it
-BACKLOG = 1.0
-HIDDEN = 1.0
-MAX_HIDDEN = 20.0
-USE_INFLOWS = 1
+MAX_HIDDEN = 20.0  # vehicles assumed to have joined a queue beyond the sensors
 MIN_JOB = 0.4  # vehicles; smaller chances are gathered until they come to this
 
 
@@ -37,14 +34,13 @@ class Arrivals:
             distance_m, speed_mps, _ = vehicles[-1]
             if speed_mps < QUEUING_MPS and distance_m > approaches.reach_m[edge.id] - FULL_M:
                 since_s = full_since_s[lane] = self._full_since_s.get(lane, now_s)
-                joined = HIDDEN * self._turning.lane_flows_per_s[lane] * (now_s - since_s)
-                behind = max(BACKLOG * self._inflows.backlog(edge.id), min(joined, MAX_HIDDEN))
+                joined = self._turning.lane_flows_per_s[lane] * (now_s - since_s)
+                behind = max(self._inflows.backlog(edge.id), min(joined, MAX_HIDDEN))
                 # Those whom a full road keeps out are delayed for as long as its last vehicle.
                 arrival_s, count, size, stop_s = jobs[-1]
                 jobs[-1] = (arrival_s, count + behind, size, stop_s)
         self._full_since_s = full_since_s
-        if USE_INFLOWS:
-            self._add_inflows(queues, now_s)
+        self._add_inflows(queues, now_s)
         return queues
 
     def _add_inflows(self, queues: dict[str, list[Job]], now_s: float) -> None:
