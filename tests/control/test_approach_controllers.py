@@ -163,3 +163,15 @@ def test_a_passage_goes_to_the_link_that_had_green():
     count_passages(turning, seen, 900, {"out0_0": 2})
     assert turning.flows_per_s[0] > 50 * turning.flows_per_s[1]
     assert turning.headway_s == pytest.approx(2.0, abs=0.02)
+
+
+def test_one_car_does_not_wait_out_an_endless_stream():
+    signal = make_signal()
+    controller, approaches = (
+        ScheduleController(*sites(signal)),
+        sensed(in0_0=platoon(9), in1_0=queue(1)),
+    )
+    decisions = [
+        controller.decide(seen_at(signal, approaches, time_s)) for time_s in range(100, 200)
+    ]
+    assert 45 < decisions.index(Switch(1)) < 90

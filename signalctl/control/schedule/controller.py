@@ -5,17 +5,18 @@ from collections.abc import Mapping
 from signalctl.control.approaches import approaches_of
 from signalctl.control.discharge import UNLIMITED, Discharge
 from signalctl.control.interface import Decision, Hold, Observation, Site, Switch
-from signalctl.control.lane_choice import Bound, LaneChoice
+from signalctl.control.lane_choice import STANDING_MPS, Bound, LaneChoice
 from signalctl.control.schedule.arrivals import Arrivals
 from signalctl.control.schedule.outflows import Outflow, Outflows
+from signalctl.control.schedule.patience import Patience
 from signalctl.control.schedule.search import Job, Problem, best_schedule
 from signalctl.control.turning import TurningShares
 from signalctl.signals.model import green_links
 from signalctl.signals.safety import EPSILON_S
 
 LOST_TIME_S = 2.0  # a second of clearance delays this many seconds' worth of later arrivals
-MAX_HOLD_S = 3.0
-IDLE_S = 2.0
+MAX_HOLD_S = 3.0  # planning every second gives no less delay, at half as much work again
+IDLE_S = 2.0  # between looks while nobody needs another stage
 
 
 class ScheduleController:
@@ -27,6 +28,7 @@ class ScheduleController:
         self._choice = LaneChoice(self.turning)
         self._discharge = Discharge(signal, self.turning)
         self._arrivals = Arrivals(site, self.turning, self._choice)
+        self._patience = Patience()
         self._board = site.shared(Outflows)
         self._greens = [green_links(stage.state) for stage in signal.stages]
         self._changes_s = [_changes_s(site, origin) for origin in range(len(signal.stages))]
@@ -36,12 +38,12 @@ class ScheduleController:
         self.turning.observe(seen)
         if now_s < seen.earliest_end_s - EPSILON_S:
             return Hold(seen.earliest_end_s - now_s)
+        self._patience.next_look()
         bound = self._choice.assign(approaches)
         problem, lanes = self._problem(seen, bound, self._arrivals.jobs(bound, approaches, now_s))
-        self._add_pedestrians(problem, approaches.pedestrians)
+        self._add_pedestrians(problem, approaches.pedestrians, now_s)
         slots = best_schedule(problem)
         self._board[self._signal.id] = Outflow(now_s, slots, lanes, bound, self.turning)
-        self.last = (lanes, problem.queues, problem.ready_s, slots)
         if len(slots) == 1:
             return Hold(IDLE_S)
         if slots[0].end_s <= 0:
@@ -75,20 +77,25 @@ class ScheduleController:
                     services.append((len(lanes), *rate))
             if rate := rates[seen.stage]:
                 problem.present.append((len(lanes), rate[0] + held_s, rate[1]))
+            elif lane in bound and bound[lane][0][1] < STANDING_MPS:
+                arrival_s, count, size, stop_s = queue[0]
+                count += size * self._patience.extra_vehicles(lane, seen.time_s)
+                queue[0] = (arrival_s, count, size, stop_s)
             problem.held_s.append(max(blocked_s, held_s))
             problem.queues.append(queue)
             problem.ready_s.append(blocked_s)
             lanes.append(lane)
         return problem, lanes
 
-    def _add_pedestrians(self, problem: Problem, waiting: Mapping[int, int]) -> None:
+    def _add_pedestrians(self, problem: Problem, waiting: Mapping[int, int], now_s: float) -> None:
         """Each counts as a vehicle does, and a crossing takes them all at once."""
         for index, count in waiting.items():
             stages = [stage for stage, links in enumerate(self._greens) if index in links]
             if stages and problem.stage not in stages:
                 for stage in stages:
                     problem.services[stage].append((len(problem.queues), 0.0, UNLIMITED))
-                problem.queues.append([(0.0, count, 0.0, 0.0)])
+                weight = count + self._patience.extra_vehicles(index, now_s)
+                problem.queues.append([(0.0, weight, 0.0, 0.0)])
                 problem.ready_s.append(0.0)
                 problem.held_s.append(0.0)
 
