@@ -1,7 +1,6 @@
 """Networks and configurations as users really have them."""
 
 import gzip
-import shutil
 from pathlib import Path
 
 import pytest
@@ -149,9 +148,8 @@ def test_chosen_signals_and_limits(tmp_path):
     assert min(greens_s) == 25
 
 
-def test_demand_in_additional_files_and_cycles_of_hours(tmp_path):
-    folder = shutil.copytree(GAME / "square", tmp_path / "square").parent
-    summary = signalctl.run(shutil.copy(GAME / "square.sumocfg", folder), end_s=60)
+def test_demand_in_additional_files_and_cycles_of_hours():
+    summary = signalctl.run(GAME / "square.sumocfg", end_s=60)
     assert summary.vehicles > 0
     assert (summary.signals, summary.controller_failures) == (4, {})
 

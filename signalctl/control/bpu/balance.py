@@ -7,34 +7,48 @@ import numpy as np
 from signalctl.control.bpu.load import Load
 from signalctl.memory.interface import Array
 
+MAX_MOVES = 30
+MANY_STAGES = 8  # beyond this, pairs are limited so that the moves do not grow as the square
+
 
 @cache
 def _moves(stages: int, keep_cycle: bool) -> Array:
+    """No change, then seconds moved between stages, and added or cut in one stage or two."""
     one = np.eye(stages)
-    swaps = [one[a] - one[b] for a in range(stages) for b in range(stages) if a != b]
-    pairs = [one[a] + one[b] for a in range(stages) for b in range(a)]
-    growth = [] if keep_cycle else [*one, *pairs, *-one, *-np.array(pairs)]
-    unit = np.array([*swaps, *growth])
-    return np.vstack([np.zeros(stages), unit, 3 * unit])
+    pairs = [(a, b) for a in range(stages) for b in range(a) if a - b < MANY_STAGES]
+    unit = [one[a] - one[b] for a, b in pairs]
+    if not keep_cycle:
+        unit += [*one, *(one[a] + one[b] for a, b in pairs)]
+    return np.vstack([np.zeros(stages), *(size * np.array(unit) for size in (1, -1, 3, -3))])
 
 
 def balance(
-    load: Load, greens_s: Array, lowest_s: Array, highest_s: Array, cycles_s: tuple[float, float]
+    load: Load,
+    greens_s: Array,
+    bounds_s: tuple[Array, Array],
+    cycles_s: tuple[float, float],
+    worthwhile: float,
 ) -> Array:
-    """The greens of least delay within the bounds, by steepest descent from `greens_s`."""
+    """The greens of least delay within the bounds, by steepest descent from `greens_s`.
+
+    They stay as they are unless delay falls by the share `worthwhile`.
+    """
     moves = _moves(len(greens_s), cycles_s[0] == cycles_s[1])
-    for _ in range(40):
-        tried_s = greens_s + moves
+    best_s, to_beat = greens_s, None
+    for _ in range(MAX_MOVES):
+        tried_s = best_s + moves
         cycle_s = tried_s.sum(1) + load.lost_s
-        allowed = ((tried_s >= lowest_s) & (tried_s <= highest_s)).all(1)
+        allowed = ((tried_s >= bounds_s[0]) & (tried_s <= bounds_s[1])).all(1)
         allowed &= (cycle_s >= cycles_s[0] - 1e-6) & (cycle_s <= cycles_s[1] + 1e-6)
         allowed[0] = True
         tried_s = tried_s[allowed]
-        best = int(load.cost(tried_s).argmin())
-        if best == 0:
+        costs = load.cost(tried_s)
+        to_beat = (1 - worthwhile) * costs[0] if to_beat is None else to_beat
+        best = int(costs.argmin())
+        best_s = tried_s[best]
+        if costs[best] > (1 - worthwhile / 10) * costs[0]:
             break
-        greens_s = tried_s[best]
-    return greens_s
+    return best_s if costs[best] < to_beat else greens_s
 
 
 def fit_to_cycle(greens_s: Array, lowest_s: Array, total_s: float) -> Array:

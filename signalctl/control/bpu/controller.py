@@ -1,154 +1,181 @@
-"""The `bpu` controller: one plan per cycle, from exit loops alone."""
+"""The `bpu` controller: a plan for each cycle, from exit loops alone."""
 
+from collections.abc import Callable
 from dataclasses import replace
+from itertools import takewhile
 from typing import Any
 
 import numpy as np
 
 from signalctl.control.bpu.balance import balance, fit_to_cycle
-from signalctl.control.bpu.coordinator import Assignment, Coordinator
-from signalctl.control.bpu.cycle_reader import BLOCKED_S, CycleReader, CycleReading
+from signalctl.control.bpu.blind_spots import patch_reading
+from signalctl.control.bpu.coordinator import Coordinator
+from signalctl.control.bpu.cycle_reader import CycleReader
 from signalctl.control.bpu.estimates import Estimates
+from signalctl.control.bpu.feeds import find_feeds, spilled_streams
+from signalctl.control.bpu.offers import Assignment, Member
 from signalctl.control.bpu.recollection import Recollection
 from signalctl.control.bpu.streams import Streams
 from signalctl.control.bpu.tune import T
 from signalctl.control.follower import green_for_offset_s, hold_until
 from signalctl.control.interface import Decision, Green, Hold, Insight, Observation, Site
-from signalctl.memory.interface import Array
+from signalctl.memory import Memory
+from signalctl.signals.model import Signal
 from signalctl.signals.plan import Plan
 from signalctl.signals.safety import EPSILON_S
 
+REVIEW_VEHICLES, REVIEW_S = T("revn", 15), T("revs", 100.0)  # cycles are read once either is due
+SILENCE_S = 900.0  # with no passage for this long, the loops may all have failed
+WORTHWHILE = T("dead", 0.01)  # the least share of delay for which green is moved
+CYCLE_STEPS = T("reach", 3)  # a group's cycle moves by at most this many steps at once
+
 
 class BpuController:
-    trust = T("trust", 1.0)
+    """`memory` is the name of a kind, "none", or a function that makes a `Memory`."""
 
-    def __init__(self, site: Site, memory: str = "gaussian") -> None:
-        self.site = site
+    platoon_weight = T("trust", 1.0)
+
+    def __init__(self, site: Site, memory: str | Callable[[], Memory] = "gaussian") -> None:
+        self._site = site
         self._signal = signal = site.signal
         self._settings = site.settings.bpu
-        self.streams = Streams(signal)
-        self.estimates = Estimates(
-            self.streams,
-            np.array(
-                [site.network.edges[k.rpartition("_")[0]].length_m for k in self.streams.lanes]
-            ),
-        )
-        self._reader = CycleReader(self.streams)
-        self._recollection = Recollection(site, self.streams, memory)
+        self._streams = Streams(signal, site.network)
+        self._estimates = Estimates(self._streams)
+        self._reader = CycleReader(self._streams)
+        self._feeds = find_feeds(site.network, self._streams)
+        self._recollection = Recollection(site, self._streams, self._estimates, memory)
         self.plan = signal.own_plan
-        self.assignment = Assignment("own")
-        self.lowest_s: Array = np.array(signal.min_greens_s)
-        shortest_s = max(signal.limits.min_cycle_s, signal.shortest_cycle_s)
-        longest_s = min(signal.limits.max_cycle_s, signal.max_wait_s)
-        self.cycles_s = (shortest_s, max(shortest_s, longest_s))
-        self.reach_s = T("reach", 4) * self._settings.step_s
-        self._reviewed_s: float | None = None
+        cycles_s, keeps_limits = _cycle_range_s(signal)
+        reach_s = CYCLE_STEPS * max(5.0, self._settings.step_s)
+        self._member = Member(
+            self._streams, self._estimates, self.plan, cycles_s, reach_s, keeps_limits
+        )
         self._coordinator = site.shared(Coordinator)
-        self._coordinator.members[signal.id] = self
-        self._feeds: list[Any] = []
-        for road in site.network.roads_at[signal.id]:
-            if road.to_signal == signal.id:
-                mask = np.array(
-                    [k.rpartition("_")[0] == road.edges[-1] for k in self.streams.lanes], float
-                )
-                exits = site.network.signals[road.from_signal].exit_lanes
-                self._feeds += [
-                    [k, mask, 0, road.travel_s]
-                    for k in site.network.edges[road.edges[0]].lanes
-                    if k in exits
-                ]
+        self._coordinator.members[signal.id] = self._member
+        self._applied: Assignment | None = None
+        self._fallback: str | None = None  # why the own plan must run, if it must
+        self._cycle_start_s: float | None = None
+        self._read_until_s: float | None = None
 
     def decide(self, observation: Observation) -> Decision:
-        start_s = observation.time_s - observation.green_s
-        if observation.stage == 0 and self._reviewed_s != observation.earliest_end_s:
+        start_s = round(observation.time_s - observation.green_s, 3)
+        if observation.stage == 0 and self._cycle_start_s != start_s:
             # The last cycle's vehicles have all passed by the end of this minimum green.
             if observation.time_s < observation.earliest_end_s - EPSILON_S:
                 return Hold(observation.earliest_end_s - observation.time_s)
-            self._reviewed_s = observation.earliest_end_s
-            self._review(observation, start_s)
+            self._cycle_start_s = start_s
+            self._begin_cycle(observation, start_s)
         return self._time_green(observation, start_s)
 
     def _time_green(self, observation: Observation, start_s: float) -> Decision:
         green_s = green_for_offset_s(self._signal, self.plan, observation.stage, start_s)
         return hold_until(start_s + green_s, observation)
 
-    def _spilled(self, observation: Observation) -> Array:
-        spilled = np.zeros(len(self.streams.lanes))
-        for feed in self._feeds:
-            loop = observation.loops[feed[0]]
-            if any(
-                (p.off_s or observation.time_s) - p.on_s > BLOCKED_S for p in loop.since(feed[2])
-            ):
-                spilled = np.maximum(spilled, feed[1])
-            feed[2] = loop.count
-        return spilled
+    def _begin_cycle(self, observation: Observation, start_s: float) -> None:
+        now_s, member = observation.time_s, self._member
+        own = self._signal.timetable.plan_at(now_s)
+        greens = self._greens_to_read(observation, start_s)
+        recalled = self._review(greens, observation, own) if greens else None
+        if member.reviewed_s is not None:
+            self._coordinator.replan_if_due(self._site, now_s, self.platoon_weight)
+        if self._fallback is not None:
+            self.plan = replace(own, reason="fallback", detail=self._fallback)
+        elif member.assignment.is_own:
+            self.plan = own
+        elif greens or member.assignment is not self._applied:
+            self.plan = self._adapted_plan(recalled, own, start_s)
+        member.plan, self._applied = self.plan, member.assignment
 
-    def _review(self, observation: Observation, start_s: float) -> None:
-        stages, now_s = len(self._signal.stages), observation.time_s
-        greens = list(observation.timings[self._signal.id].greens)[-stages:]
-        if len(greens) < stages:
-            self._reader.skip(observation.loops)
-            return
-        reading = self._reader.read([*greens, Green(0, start_s, now_s)], observation.loops)
-        self.reading: CycleReading = reading
-        self.estimates.update(reading, self._spilled(observation))
-        recalled = self._recollection.observe(reading, self.estimates, self.plan, now_s)
-        if self._recollection.is_new:
-            self._coordinator.hurry()
-        if recalled is not None:
-            self._coordinator.hurry()
-            self.reach_s = 999.0
-        before = self.assignment
-        self._coordinator.replan_if_due(now_s)
-        if self.assignment is not before:
-            self.reach_s = T("reach", 4) * self._settings.step_s
-        self.plan = self._next_plan(start_s, now_s, recalled)
+    def _greens_to_read(self, observation: Observation, start_s: float) -> list[Green]:
+        """The cycles since the last reading, once they hold enough to be worth one."""
+        since_s = self._read_until_s
+        if since_s is not None:
+            is_thin = self._reader.unread(observation.loops) < REVIEW_VEHICLES
+            if is_thin and start_s - since_s < REVIEW_S and self._member.reviewed_s is not None:
+                return []
+            shown = reversed(observation.timings[self._signal.id].greens)
+            greens = list(takewhile(lambda green: green.start_s > since_s - 1e-3, shown))[::-1]
+            if greens and greens[0].start_s < since_s + 1e-3:
+                self._read_until_s = start_s
+                return [*greens, Green(0, start_s, observation.time_s)]
+        self._reader.skip(observation.loops, start_s)
+        self._read_until_s = start_s
+        return []
 
-    def _next_plan(self, start_s: float, now_s: float, recalled: Plan | None) -> Plan:
-        signal, assignment, plan, load = (
-            self._signal,
-            self.assignment,
-            self.plan,
-            self.estimates.load,
-        )
-        if assignment.kind == "own":
-            return signal.timetable.plan_at(now_s)
-        greens_s = np.array((recalled or plan).greens_s)
-        cycles_s = self.cycles_s
-        if assignment.kind == "coordinated":
-            cycles_s = (assignment.cycle_s, assignment.cycle_s)
+    def _review(self, greens: list[Green], observation: Observation, own: Plan) -> Plan | None:
+        """Learn from the cycles just ended. Returns the remembered plan, on a recall."""
+        loops, now_s, streams = observation.loops, observation.time_s, self._streams
+        reading = self._reader.read(greens, loops)
+        blind = patch_reading(reading, streams, loops, self._estimates.counts, own)
+        spilled = spilled_streams(self._feeds, loops, now_s, len(streams.lanes))
+        self._estimates.update(reading, spilled, own.greens_s)
+        self._fallback = blind.lost_loop
+        heard_s = max([loops[lane].last_on_s for lane in streams.exit_edge])
+        is_silent = now_s - heard_s > SILENCE_S
+        if is_silent and not self._member.assignment.is_own:
+            self._fallback = "no loop has counted for 15 minutes"
+        self._member.is_held = is_silent or self._fallback is not None
+        self._member.reviewed_s = now_s
+        if blind.is_spoilt or is_silent:
+            return None
+        finding = self._recollection.observe(reading, self.plan, now_s)
+        if finding.has_changed:
+            self._coordinator.hurry()
+        self._member.has_recalled |= finding.recalled is not None
+        return finding.recalled
+
+    def _adapted_plan(self, recalled: Plan | None, own: Plan, start_s: float) -> Plan:
+        signal, assignment, plan = self._signal, self._member.assignment, self.plan
+        shared, basis = assignment.shared, recalled or plan
+        cycles_s = self._member.cycles_s
+        if shared is not None:
+            cycles_s = (shared.cycle_s, shared.cycle_s)
+            basis = shared if shared.cycle_s != plan.cycle_s and not recalled else basis
         elif not self._settings.adapt_cycle:
-            cycles_s = (signal.timetable.plan_at(now_s).cycle_s,) * 2
-        cycle_s = float(np.clip(greens_s.sum() + signal.lost_s, *cycles_s))
-        if assignment.kind == "coordinated" and plan.cycle_s != assignment.cycle_s:
-            greens_s = np.array(assignment.greens_s)
-        greens_s = fit_to_cycle(greens_s, self.lowest_s, cycle_s - signal.lost_s)
+            cycles_s = (min(own.cycle_s, cycles_s[1]),) * 2
+        green_s = min(max(basis.cycle_s, cycles_s[0]), cycles_s[1]) - signal.lost_s
+        lowest_s, load = self._streams.min_greens_s, self._estimates.load
+        greens_s = fit_to_cycle(np.array(basis.greens_s), lowest_s, green_s)
         step_s = self._settings.step_s
-        lowest_s = np.maximum(self.lowest_s, greens_s - step_s)
-        balanced_s = balance(load, greens_s, lowest_s, greens_s + step_s, cycles_s)
-        if load.cost(balanced_s) < (1 - T("dead", 0.01)) * load.cost(greens_s):
-            greens_s = balanced_s
+        bounds_s = (np.maximum(lowest_s, greens_s - step_s), greens_s + step_s)
+        greens_s = balance(load, greens_s, bounds_s, cycles_s, WORTHWHILE)
         cycle_s = round(float(greens_s.sum()) + signal.lost_s, 3)
         offset_s, detail = round(start_s % cycle_s, 3), "running free"
-        if assignment.kind == "coordinated":
-            offset_s = assignment.offset_s
-            detail = f"coordinated with {len(assignment.group) - 1} other signals"
+        if shared is not None:
+            offset_s, detail = shared.offset_s, f"coordinated in a group of {len(assignment.group)}"
         timing = (tuple(greens_s.round(3).tolist()), cycle_s, offset_s)
         if recalled is not None:
             return Plan(*timing, "recalled", detail, recalled.memory_entry)
-        if timing == (plan.greens_s, plan.cycle_s, plan.offset_s):
+        is_same = timing[:2] == (plan.greens_s, plan.cycle_s) and plan.detail == detail
+        if is_same and (offset_s == plan.offset_s or not self._keeps_time(shared)):
             return plan
         return Plan(*timing, "adapted", detail)
 
+    def _keeps_time(self, shared: Plan | None) -> bool:
+        """Whether the plan's offset is followed."""
+        return True
+
     def insight(self) -> Insight:
-        return replace(
-            self._recollection.insight(),
-            utilizations=tuple(self.estimates.utilizations.tolist()),
-            group=self.assignment.group,
-        )
+        utilizations = tuple(self._estimates.utilizations.tolist())
+        group = self._member.assignment.group
+        return replace(self._recollection.insight(), utilizations=utilizations, group=group)
 
     def dump(self) -> dict[str, Any]:
         return self._recollection.dump()
 
     def load(self, state: dict[str, Any]) -> None:
         self._recollection.load(state)
+
+
+def _cycle_range_s(signal: Signal) -> tuple[tuple[float, float], bool]:
+    """The cycles allowed, and whether the own plans are too. Only limits that were set bar them."""
+    limits, timetable = signal.limits, signal.timetable
+    own_s = [timetable.first.cycle_s, *(plan.cycle_s for _, plan in timetable.switches)]
+    shortest_s, longest_s = limits.min_cycle_s, limits.max_cycle_s
+    if "min_cycle_s" not in limits.model_fields_set:
+        shortest_s = min(shortest_s, *own_s)
+    if "max_cycle_s" not in limits.model_fields_set and max(own_s) <= signal.max_wait_s:
+        longest_s = max(longest_s, *own_s)
+    longest_s = max(min(longest_s, signal.max_wait_s), signal.shortest_cycle_s)
+    shortest_s = min(max(shortest_s, signal.shortest_cycle_s), longest_s)
+    return (shortest_s, longest_s), shortest_s <= min(own_s) and max(own_s) <= longest_s

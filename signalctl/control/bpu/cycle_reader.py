@@ -1,6 +1,7 @@
-"""Give each passage to the green that let it through, one cycle at a time."""
+"""Give each passage to the green that let it through."""
 
 from bisect import bisect_right
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
@@ -12,79 +13,106 @@ from signalctl.control.interface import Green
 from signalctl.control.loops import Loop
 from signalctl.memory.interface import Array
 
-START_UP_S = T("startup", 4.5)  # by then the first car of a queue has reached the loop
-GAP_S = T("gap", 3.5)  # a longer gap means that the queue has gone
+START_UP_S = 4.5  # by then the first car of a queue has reached the loop
+GAP_S = 3.5  # a longer gap means that the queue has gone
+CLOSING_S = T("late", 0.5)  # a passage this near the end of a green is a late one
+STRAGGLER_S = 8.0  # cars that waited inside the junction leave this soon into the next green
+STANDING_S = 4.0  # a car that covers a loop this long is standing on it
 PARTS = 4  # of a green, in the record of when vehicles leave
 USED_YELLOW_S = 2.0
-LATE_S = 8.0  # cars that waited inside the junction leave within this of the clearance's end
-BLOCKED_S = T("blocked", 4.0)  # a car that covers a loop this long is standing on it
+UNREADABLE = ("chattering", "stuck_on")
 
 
 @dataclass(frozen=True)
 class CycleReading:
+    """What left a signal in one or more whole cycles. Amounts are sums over them."""
+
+    cycles: int
     duration_s: float
     greens_s: Array  # by stage
     counts: Array  # stage by link
-    queue_s: Array  # stage by stream: how long the opening queue took to discharge
-    saturated: Array  # stage by stream: it flowed, with no gap, to the end of the green
-    late: Array
     departures: Array  # stage by part of its green by exit edge
-    blocked: Array  # by link: a car stood on its exit loop during its green
+    queue_s: Array  # stage by stream: how long the opening queue took to discharge
+    followers: Array  # stage by stream: vehicles that came after the queue
+    unbroken: Array  # stage by stream: it flowed with no gap to the end of the last green
+    late: Array  # stage by stream: a vehicle left as the last green closed
+    blocked: Array  # by link: a car stood on its exit loop
 
 
 class CycleReader:
     def __init__(self, streams: Streams) -> None:
         self._streams = streams
         self._read = dict.fromkeys(streams.exit_edge, 0)
+        self._exit = {lane: streams.exits.index(edge) for lane, edge in streams.exit_edge.items()}
 
-    def skip(self, loops: Mapping[str, Loop]) -> None:
-        self._read = {lane: loops[lane].count for lane in self._read}
+    def unread(self, loops: Mapping[str, Loop]) -> int:
+        return sum([loops[lane].count - read for lane, read in self._read.items()])
+
+    def skip(self, loops: Mapping[str, Loop], before_s: float) -> None:
+        for lane in self._read:
+            loop = loops[lane]
+            self._read[lane] = loop.count - sum(p.on_s >= before_s for p in loop.passages)
 
     def read(self, greens: Sequence[Green], loops: Mapping[str, Loop]) -> CycleReading:
-        """`greens` is a whole cycle and then the green now showing, whose passages wait."""
+        """`greens` is whole cycles and then the green now showing, whose passages must wait."""
         streams, stages = self._streams, len(self._streams.signal.stages)
         counts = [[0.0] * len(streams.links) for _ in range(stages)]
-        blocked = np.zeros(len(streams.links))
         departures = np.zeros((stages, PARTS, len(streams.exits)))
-        times_s: dict[tuple[int, int], list[float]] = {}
+        blocked = np.zeros(len(streams.links))
+        passed_s: dict[tuple[int, int], list[float]] = defaultdict(list)
         starts_s, now_s = [green.start_s for green in greens], greens[-1].end_s
         for lane, read in self._read.items():
             loop = loops[lane]
-            if loop.count == read:
+            self._read[lane] = loop.count
+            if loop.count == read or loop.fault in UNREADABLE:
                 continue
-            waiting, exit_edge = 0, streams.exits.index(streams.exit_edge[lane])
-            for passage in loop.since(read):
+            passages = loop.since(read)
+            for number, passage in enumerate(passages):
                 place, origin = self._origin(lane, passage.on_s, greens, starts_s)
                 if place == len(greens) - 1:
-                    waiting += 1
-                if origin is None or waiting or loop.fault in ("chattering", "stuck_on"):
+                    self._read[lane] -= len(passages) - number
+                    break
+                if origin is None:
                     continue
                 stage, start_s, end_s = greens[place]
-                row = counts[stage]
-                is_blocked = (passage.off_s or now_s) - passage.on_s > BLOCKED_S
                 for link, share in origin.shares:
-                    row[link] += share
-                    if is_blocked:
-                        blocked[link] = 1.0
+                    counts[stage][link] += share
+                if (passage.off_s or now_s) - passage.on_s > STANDING_S:
+                    blocked[[link for link, _ in origin.shares]] = 1.0
                 after_s = passage.on_s - origin.lag_s - start_s
                 part = int(PARTS * after_s / (end_s - start_s + USED_YELLOW_S))
-                departures[stage, part if 0 <= part < PARTS else -1, exit_edge] += 1
+                departures[stage, part if 0 <= part < PARTS else -1, self._exit[lane]] += 1
                 for stream in origin.lanes:
-                    times_s.setdefault((place, stream), []).append(after_s)
-            self._read[lane] = loop.count - waiting
-        greens_s = np.zeros(stages)
-        for green in greens[:-1]:
-            greens_s[green.stage] += green.end_s - green.start_s
-        queue_s, saturated, late = np.zeros((3, stages, len(streams.lanes)))
-        for (place, stream), passed_s in times_s.items():
-            stage, start_s, end_s = greens[place]
-            queue_s[stage, stream] = until_s = _discharge_s(sorted(passed_s))
-            saturated[stage, stream] = until_s >= end_s - start_s - T("endslack", 1.0)
-            late[stage, stream] = max(passed_s) >= end_s - start_s - T("late", 0.5)
-        duration_s = starts_s[-1] - starts_s[0]
+                    passed_s[place, stream].append(after_s)
+        greens_s = [0.0] * stages
+        for stage, start_s, end_s in greens[:-1]:
+            greens_s[stage] += end_s - start_s
         return CycleReading(
-            duration_s, greens_s, np.array(counts), queue_s, saturated, late, departures, blocked
+            len(greens) // stages,
+            starts_s[-1] - starts_s[0],
+            np.array(greens_s),
+            np.array(counts),
+            departures,
+            *self._flow_marks(passed_s, greens),
+            blocked,
         )
+
+    def _flow_marks(
+        self, passed_s: Mapping[tuple[int, int], list[float]], greens: Sequence[Green]
+    ) -> tuple[Array, Array, Array, Array]:
+        stages = len(self._streams.signal.stages)
+        queue_s, followers, unbroken, late = np.zeros((4, stages, len(self._streams.lanes)))
+        for (place, stream), times_s in passed_s.items():
+            stage, start_s, end_s = greens[place]
+            times_s.sort()
+            until_s, queued = opening_queue(times_s)
+            queue_s[stage, stream] += min(until_s, end_s - start_s)
+            followers[stage, stream] += len(times_s) - queued
+            if place >= len(greens) - 1 - stages:
+                closing_s = end_s - start_s - CLOSING_S
+                unbroken[stage, stream] = until_s >= closing_s
+                late[stage, stream] = times_s[-1] >= closing_s
+        return queue_s, followers, unbroken, late
 
     def _origin(
         self, lane: str, on_s: float, greens: Sequence[Green], starts_s: list[float]
@@ -95,24 +123,24 @@ class CycleReader:
             origin = streams.by_lane[greens[place].stage].get(lane)
             if origin is None or on_s - origin.lag_s < starts_s[place]:
                 continue
-            if place < latest and on_s > starts_s[place + 1] + LATE_S:
+            if place < latest and on_s > starts_s[place + 1] + STRAGGLER_S:
                 # Long after its own links' green, so it changed lane on the way out.
                 sideways = streams.by_edge[greens[latest].stage].get(streams.exit_edge[lane])
                 if sideways is not None:
                     return latest, sideways
             return place, origin
-        # It left before these greens, from the last stage that serves this exit.
+        # It was let through before these greens: count it, but not as a stream's flow.
         for place in range(len(greens) - 2, -1, -1):
             if origin := streams.by_lane[greens[place].stage].get(lane):
                 return place, Origin(origin.shares, (), origin.lag_s)
         return 0, None
 
 
-def _discharge_s(passed_s: list[float]) -> float:
-    """When the unbroken run of passages that opens a green ends."""
+def opening_queue(times_s: list[float]) -> tuple[float, int]:
+    """When the unbroken run of passages that opens a green ends, and how many it holds."""
     until_s, deadline_s = 0.0, START_UP_S
-    for time_s in passed_s:
+    for number, time_s in enumerate(times_s):
         if time_s > deadline_s:
-            break
+            return until_s, number
         until_s, deadline_s = time_s, max(deadline_s, time_s + GAP_S)
-    return until_s
+    return until_s, len(times_s)

@@ -1,4 +1,4 @@
-"""Smoothed flows and discharge rates of one signal, from its cycle readings."""
+"""Smoothed flows, discharge rates and utilizations of one signal."""
 
 import math
 
@@ -6,144 +6,135 @@ import numpy as np
 
 from signalctl.control.bpu.cycle_reader import PARTS, CycleReading
 from signalctl.control.bpu.load import Load
+from signalctl.control.bpu.saturation import BELIEVED, Saturation
 from signalctl.control.bpu.streams import Streams
 from signalctl.control.bpu.tune import T
 from signalctl.memory.interface import Array
 
-HEADWAY_S = T("h", 2.0)
-TURNING_HEADWAY_S = T("ht", 2.3)
+SMOOTHING_S = T("tau", 300.0)
+MARGIN_SIGMAS = T("z", 0.5)  # plan for a little more than was counted
+HEADWAY_S, TURNING_HEADWAY_S = T("h", 2.0), T("ht", 2.8)  # assumed until a queue shows otherwise
 START_LOSS_S = T("loss", 1.0)  # start-up, less the part of the yellow that is used
-SMOOTHING_S = T("tau", 400.0)
+FOE_S = T("foe", 2.4)  # for how long one vehicle stops those that yield to it
+BLOCKING_POWER = 1 + T("blockpow", 4)
+PACE_VEHICLES = T("pacen", 35.0)  # the weight of the pace so far, against a saturated green
+PACE_RANGE = (0.6, T("pmax", 1.4))
+SNEAKERS = T("sneak", 0.0)  # yielding vehicles that wait inside the junction and leave as it clears
+PACE_FORGETTING = 0.02
+ANCHOR_S = T("reg", 5.0)  # per vehicle and unit of divergence from the own plan's split
+SHORT_LANE_M, SHORT_LANE_WEIGHT = 30.0, T("stor", 0.5)  # its queue blocks others too
 
 
 class Estimates:
-    def __init__(self, streams: Streams, lengths_m: Array) -> None:
-        self._weights = 1 + T("stor", 0.3) * np.minimum(1, 30 / lengths_m)
-        self._shares = np.array(streams.signal.own_plan.greens_s) / sum(
-            streams.signal.own_plan.greens_s
-        )
+    """`counts`, `departures` and `greens_s` are fading sums over the last `seen_s` seconds."""
+
+    def __init__(self, streams: Streams) -> None:
         self._streams = streams
-        stages, lanes = len(streams.signal.stages), len(streams.lanes)
-        self.counts: Array = np.zeros((stages, len(streams.links)))  # fading sums
-        self.departures: Array = np.zeros((stages, PARTS, len(streams.exits)))
+        signal, lanes = streams.signal, len(streams.lanes)
+        stages = len(signal.stages)
         self.seen_s = 0.0
-        self.belief: Array = np.zeros(lanes)
-        self.streak: Array = np.zeros(lanes)
+        self.counts: Array = np.zeros((stages, len(streams.links)))
+        self.departures: Array = np.zeros((stages, PARTS, len(streams.exits)))
         self.greens_s: Array = np.zeros(stages)
         self.pace: Array = np.ones(lanes)  # learned discharge rate over the assumed one
-        self.hidden: Array = np.zeros(lanes)  # demand that has not got out, over that which has
         self.utilizations: Array = np.zeros(stages)
-        self._headways_s = np.array(
-            [HEADWAY_S if link.direction == "s" else TURNING_HEADWAY_S for link in streams.links]
-        )
-        self._clearances_s = np.array([stage.clearance_s for stage in streams.signal.stages])
-        # Which green links each yielding one gives way to, by stage.
-        first = streams.odds[None, :] >= streams.odds[:, None]
-        self._priority = (
-            streams.foes
-            * (streams.served[:, None, :] & (~streams.yielding[:, None, :] | first))
-            * streams.yielding[:, :, None]
-        )
+        self.counted_vps: Array = np.zeros(lanes)
+        self._saturation = Saturation(lanes)
+        is_straight = np.array([link.direction == "s" for link in streams.links])
+        self._headways_s = np.where(is_straight, HEADWAY_S, TURNING_HEADWAY_S)
+        self._clearances_s = np.array([stage.clearance_s for stage in signal.stages])
+        self._gives_way = streams.yields_to.any((0, 2))
+        self._following = np.roll(np.arange(stages), -1)
+        self._weights = 1 + SHORT_LANE_WEIGHT * np.minimum(1, SHORT_LANE_M / streams.lengths_m)
+        self._own_greens_s = signal.own_plan.greens_s
         self.load = self._load()
 
-    def update(self, reading: CycleReading, spilled: Array) -> None:
-        """`spilled` marks the streams whose queue reached back to the neighbour's loop."""
-        streams, load = self._streams, self.load
-        served = reading.counts.sum(0) @ streams.membership
-        blocked = (reading.blocked @ streams.membership) > 0
-        # A stream is saturated if it still flows as its green ends for good.
-        ends = (load.rate_vps > 0) & (load.carried_vps < 0.5 * load.rate_vps)
-        unbroken = (reading.saturated * ends).any(0)
-        late = (reading.late * ends).any(0)
-        chance = np.minimum(1 - np.exp(-(load.flow_vps - self.hidden) * T("latew", 4.0)), 0.6)
-        prior = T("enter", 0.08) + self.belief * T("stay", 0.7)
-        odds = prior / (1 - prior) * np.where(late, 0.85 / chance, 0.15 / (1 - chance))
-        odds *= np.where(unbroken, T("unb", 4.0), T("brk", 0.6)) * (served > 0.9)
-        self.belief = odds / (1 + odds)
-        saturated = self.belief > T("thr", 0.5)
-        expected = load.capacity_vps(reading.greens_s) * (reading.greens_s.sum() + load.lost_s)
-        telling = (saturated & ~blocked) | (served > expected)
-        weight = np.where(telling, (served + 2) / (served + T("pacen", 25.0)), 0.0)
-        self.pace *= 1 + weight * (served / expected - 1)
-        self.pace += T("paceback", 0.02) * (1 - self.pace)
-        self.pace = self.pace.clip(T("pacemin", 0.4), 1.4)
-        short = saturated | (spilled > 0)
-        self.streak = np.where(
-            short,
-            self.streak + served + T("spill", 3.0) * spilled,
-            self.streak * T("streakdecay", 0.3),
-        )
-        sure = np.minimum(1, self.streak / T("sure", 10.0))
-        boost = np.minimum(T("hid", 0.012) * self.streak, T("hidmax", 0.6))
-        smooth = self.counts.sum(0) @ streams.membership / max(self.seen_s, 1.0)
-        if not self.seen_s:
-            smooth = served / reading.duration_s
-        surge = sure * (np.maximum(served / reading.duration_s, smooth) * (1 + boost) - smooth)
-        self.hidden = np.maximum(surge * short, self.hidden * T("hiddecay", 0.5))
+    def update(
+        self, reading: CycleReading, spilled: Array, own_greens_s: tuple[float, ...]
+    ) -> None:
+        served = reading.counts.sum(0) @ self._streams.membership
+        usual_vps = self.counted_vps if self.seen_s else served / reading.duration_s
+        self._saturation.update(reading, self.load, served, usual_vps, spilled)
+        self._learn_pace(reading, served)
         kept = math.exp(-reading.duration_s / SMOOTHING_S)
-        queued = np.minimum(reading.queue_s, reading.greens_s[:, None])
-        later = np.maximum(reading.counts @ streams.membership - queued * load.peak_vps - 1, 0)
-        needed_s = (queued + later / load.peak_vps) * (load.carried_vps < 0.5 * load.rate_vps)
-        used = np.minimum(needed_s.max(1) / np.maximum(reading.greens_s, 1.0), 1.0)
-        self.utilizations += (
-            (used - self.utilizations)
-            * reading.duration_s
-            / (kept * self.seen_s + reading.duration_s)
-        )
+        self.seen_s = kept * self.seen_s + reading.duration_s
         self.counts = kept * self.counts + reading.counts
         self.departures = kept * self.departures + reading.departures
         self.greens_s = kept * self.greens_s + reading.greens_s
-        self.seen_s = kept * self.seen_s + reading.duration_s
+        change = self._utilizations(reading) - self.utilizations
+        self.utilizations += change * reading.duration_s / self.seen_s
+        self._own_greens_s = own_greens_s
         self.load = self._load()
 
-    def dump(self) -> Array:
+    def _utilizations(self, reading: CycleReading) -> Array:
+        """The green that each stage's busiest stream needed, over the green that it had."""
+        needed_s = (reading.queue_s + reading.followers / self.load.peak_vps) * self.load.closes
+        used: Array = np.minimum(needed_s.max(1) / np.maximum(reading.greens_s, 1.0), 1.0)
+        return used
+
+    def _learn_pace(self, reading: CycleReading, served: Array) -> None:
+        """Only a saturated stream, or one that outdid the model, shows its capacity."""
+        expected = self.load.served(reading.greens_s / reading.cycles) * reading.cycles
+        is_free = reading.blocked @ self._streams.membership == 0
+        is_telling = ((self._saturation.belief > BELIEVED) & is_free) | (served > expected)
+        weight = is_telling * (served + 2) / (served + PACE_VEHICLES) / reading.cycles
+        pace = self.pace * (1 + weight * (served / expected - 1))
+        self.pace = (pace + PACE_FORGETTING * (1 - pace)).clip(*PACE_RANGE)
+
+    def packed(self) -> Array:
+        """Everything learned, as rates in one vector, which a memory can average."""
         per_s = 1 / max(self.seen_s, 1.0)
-        parts = (self.counts * per_s, self.departures * per_s, self.greens_s * per_s, self.pace)
+        parts = (self.departures * per_s, self.counts * per_s, self.greens_s * per_s, self.pace)
         return np.concatenate([part.ravel() for part in parts])
 
+    def departures_in(self, packed: Array) -> Array:
+        return packed[: self.departures.size].reshape(self.departures.shape)
+
     def restore(self, packed: Array, worth_s: float) -> None:
-        ends = np.cumsum([self.counts.size, self.departures.size, self.greens_s.size])
-        counts, departures, greens_s, pace = np.split(packed, ends)
-        self.counts = counts.reshape(self.counts.shape) * worth_s
+        """Take up packed estimates as if they had been watched for `worth_s`."""
+        ends = np.cumsum([self.departures.size, self.counts.size, self.greens_s.size])
+        departures, counts, greens_s, pace = np.split(packed, ends)
         self.departures = departures.reshape(self.departures.shape) * worth_s
+        self.counts = counts.reshape(self.counts.shape) * worth_s
         self.greens_s, self.pace, self.seen_s = greens_s * worth_s, pace.copy(), worth_s
         self.load = self._load()
 
-    def departures_in(self, packed: Array) -> Array:
-        return packed[self.counts.size :][: self.departures.size].reshape(self.departures.shape)
-
-    def forget(self, worth_s: float) -> None:
-        self.restore(self.dump(), min(worth_s, self.seen_s))
-
     def _load(self) -> Load:
         streams, seen_s = self._streams, max(self.seen_s, 1.0)
-        by_link = self.counts.sum(0) + 0.5 * streams.odds
+        counted = self.counts.sum(0)
+        self.counted_vps = counted @ streams.membership / seen_s
+        by_link = counted + 0.5 * streams.odds  # a link that counted nothing may still be used
         by_lane = by_link @ streams.membership
-        mix = by_link / by_lane[streams.lane_of]
-        flow_vps = (by_lane + T("z", 0.5) * np.sqrt(by_lane)) / seen_s + self.hidden
-        # A yielding link moves only in the gaps that its foes leave.
-        busy = (self.counts * T("foe", 3.0) / np.maximum(self.greens_s, 1.0)[:, None]).clip(0, 0.85)
-        gaps = np.exp((self._priority @ np.log1p(-busy)[:, :, None])[:, :, 0]).clip(
-            T("gapmin", 0.15)
-        )
-        moving = streams.served * mix
-        share = moving @ streams.membership
-        service_s = (moving * self._headways_s / gaps) @ streams.membership
-        # On a shared lane, the first car whose own light is red stops all behind it.
-        rate_vps = self.pace * share ** (1 + T("blockpow", 4)) / np.maximum(service_s, 1e-9)
-        carried = ((streams.carried * mix) @ streams.membership) / np.maximum(share, 1e-9)
-        carried_vps = np.minimum(rate_vps, np.roll(rate_vps, -1, 0)) * carried**3
-        extra = self._clearances_s @ carried_vps - START_LOSS_S * (rate_vps - carried_vps).sum(0)
-        peak_vps = np.maximum(rate_vps.max(0), 0.02)
+        flow_vps = (by_lane + MARGIN_SIGMAS * np.sqrt(by_lane)) / seen_s
+        flow_vps += self._saturation.hidden_vps
+        mix = by_link / (streams.membership @ by_lane)
+        rate_vps, carried_vps = self._rates_vps(mix)
+        sneakers = SNEAKERS * np.minimum(1, 3 * (mix * self._gives_way) @ streams.membership)
+        losses = START_LOSS_S * (rate_vps - carried_vps).sum(0)
+        own_greens_s = np.array(self._own_greens_s)
         return Load(
-            flow_vps,
-            rate_vps,
-            carried_vps,
-            extra,
-            rate_vps / peak_vps,
-            extra / peak_vps,
-            peak_vps,
-            streams.signal.lost_s,
-            self._weights,
-            self._shares * (1e-6 + T("reg", 3.0) * flow_vps.sum()),
+            flow_vps=flow_vps,
+            rate_vps=rate_vps,
+            carried_vps=carried_vps,
+            extra_vehicles=self._clearances_s @ carried_vps - losses + sneakers,
+            peak_vps=np.maximum(rate_vps.max(0), 0.02),
+            closes=(carried_vps < 0.5 * rate_vps).astype(float),
+            weights=self._weights,
+            anchor=own_greens_s * (ANCHOR_S * flow_vps.sum() / own_greens_s.sum()),
+            lost_s=streams.signal.lost_s,
         )
+
+    def _rates_vps(self, mix: Array) -> tuple[Array, Array]:
+        """Discharge in each stage and its clearance; `mix` is each link's share of its lane."""
+        streams = self._streams
+        # A yielding link moves only in the gaps that its foes leave.
+        busy = np.minimum(self.counts * (FOE_S / np.maximum(self.greens_s, 1.0))[:, None], 0.85)
+        gaps = np.exp(streams.yields_to @ np.log1p(-busy)[:, :, None])[:, :, 0]
+        moving = streams.served * mix
+        share = np.maximum(moving @ streams.membership, 1e-9)
+        service_s = (moving * self._headways_s / np.maximum(gaps, 0.15)) @ streams.membership
+        # On a shared lane, the first car whose own light is red stops all behind it.
+        rate_vps = self.pace * share**BLOCKING_POWER / np.maximum(service_s, 1e-9)
+        rate_vps *= share > 1e-6
+        carried = (streams.carried * mix) @ streams.membership / share
+        return rate_vps, np.minimum(rate_vps, rate_vps[self._following]) * carried**3

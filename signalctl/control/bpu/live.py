@@ -1,78 +1,87 @@
 """`bpu-live`: the plan of `bpu`, with each green ended or extended by the exit loops."""
 
-import numpy as np
+from collections.abc import Callable
 
 from signalctl.control.bpu.controller import BpuController
 from signalctl.control.bpu.tune import T
 from signalctl.control.interface import Decision, Hold, Observation, Site, Switch
+from signalctl.memory import Memory
+from signalctl.signals.plan import Plan
+from signalctl.signals.safety import EPSILON_S
+
+GAP_S, OVERTIME_GAP_S = T("gap1", 3.5), T("gap2", 2.5)  # before and after the planned end
+START_UP_S = T("lstart", 3.5)
+LEAST, MOST, MOST_EXTRA_S = T("least", 0.3), T("most", 1.4), T("mosta", 6.0)  # of the planned green
+# In a group, the longest stage holds to the plan's clock and takes up what the others save.
+EARLY_S, OVERTIME_S = T("cearly", 3.0), T("cext", 6.0)
+MAX_CORRECTION = 0.4
+PLATOON_VEHICLES, PLATOON_WINDOW_S = T("advn", 2), T("advw", 5.0)
+_ENDING_SHARE = 0.3
 
 
 class LiveController(BpuController):
-    trust = T("ltrust", 0.6)
+    platoon_weight = T("ltrust", 0.6)  # greens that float keep platoons less well
 
-    def __init__(self, site: Site, memory: str = "gaussian") -> None:
+    def __init__(self, site: Site, memory: str | Callable[[], Memory] = "gaussian") -> None:
         super().__init__(site, memory)
-        streams = self.streams
-        self._watched = []
-        for stage in range(len(site.signal.stages)):
-            watched = {}
-            for lane, origin in streams.by_lane[stage].items():
-                ending = sum(share for k, share in origin.shares if not streams.carried[stage, k])
-                if ending >= 0.3:
-                    watched[lane] = origin.lag_s
-            self._watched.append(watched)
+        streams = self._streams
+        # By stage: the exits of the links that it stops, each with its lag.
+        self._watched = [
+            [
+                (lane, origin.lag_s)
+                for lane, origin in origins.items()
+                if sum(share for k, share in origin.shares if not carried[k]) >= _ENDING_SHARE
+            ]
+            for origins, carried in zip(streams.by_lane, streams.carried, strict=True)
+        ]
+
+    def _keeps_time(self, shared: Plan | None) -> bool:
+        return shared is not None
 
     def _time_green(self, observation: Observation, start_s: float) -> Decision:
-        signal, plan, stage, now_s = (
-            self.site.signal,
-            self.plan,
-            observation.stage,
-            observation.time_s,
-        )
-        if plan.reason == "fallback":
+        watched, loops = self._watched[observation.stage], observation.loops
+        if self.plan.reason == "fallback":
             return super()._time_green(observation, start_s)
-        planned_s = plan.greens_s[stage]
-        least_s = T("least", 0.3) * planned_s
-        most_s = T("most", 1.4) * planned_s + T("mosta", 6)
-        if self.assignment.group:
-            due_s = plan.offset_s + signal.stage_starts_s(plan.greens_s)[stage] + planned_s
-            half_s = plan.cycle_s / 2
-            late_s = (start_s + planned_s - due_s + half_s) % plan.cycle_s - half_s
-            planned_s -= float(np.clip(late_s, -0.4 * plan.cycle_s, 0.4 * planned_s))
-            is_main = stage == int(np.argmax(plan.greens_s))
-            least_s = planned_s - T("cearly", 3) if is_main else least_s
-            most_s = planned_s + T("cext", 6)
-        wait_s = max(start_s + least_s, observation.earliest_end_s) - now_s
-        if wait_s > 0:
+        least_s, planned_s, most_s = self._bounds_s(observation.stage, start_s)
+        if any(loops[lane].fault for lane, _ in watched):  # silence is then no sign of a gap
+            least_s = max(least_s, T("faultleast", 0.8) * planned_s)
+        now_s, green_s = observation.time_s, observation.green_s
+        until_s = max(start_s + least_s, observation.earliest_end_s)
+        gap_s = GAP_S if green_s < planned_s else OVERTIME_GAP_S
+        for lane, lag_s in watched:
+            last_s = loops[lane].last_on_s
+            flowing_s = last_s + gap_s if last_s > start_s + lag_s else 0.0
+            until_s = max(until_s, flowing_s, start_s + min(planned_s, lag_s + START_UP_S))
+        wait_s = min(until_s, start_s + most_s) - now_s
+        if wait_s > EPSILON_S:
             return Hold(wait_s)
-        green_s = observation.green_s
-        if green_s >= most_s:
-            return Switch()
-        gap_s = T("gap1", 3.5) if green_s < planned_s else T("gap2", 2.5)
-        until_s = start_s
-        for lane, lag_s in self._watched[stage].items():
-            last_s = observation.loops[lane].last_on_s
-            until_s = max(
-                until_s,
-                last_s + gap_s if last_s > start_s + lag_s else 0,
-                min(start_s + planned_s, start_s + lag_s + T("lstart", 3.5)),
-            )
-        if until_s > now_s:
-            return Hold(min(until_s, start_s + most_s) - now_s)
-        if green_s < planned_s + T("advx", 0) and self._arriving(observation):
+        if green_s < planned_s + T("advx", 0) and self._platoon_is_near(observation):
             return Hold()
         return Switch()
 
-    def _arriving(self, observation: Observation) -> bool:
-        load, now_s = self.estimates.load, observation.time_s
-        count = 0.0
-        for lane, mask, _, travel_s in self._feeds:
-            if (
-                load.rate_vps[observation.stage] - load.carried_vps[observation.stage]
-            ) @ mask > 0.15:
-                for passage in reversed(observation.loops[lane].passages):
-                    due_s = passage.on_s + travel_s * 1.1 - now_s
+    def _bounds_s(self, stage: int, start_s: float) -> tuple[float, float, float]:
+        """The least, planned and most green for a stage that starts at `start_s`."""
+        plan = self.plan
+        planned_s = plan.greens_s[stage]
+        least_s = LEAST * planned_s
+        if not self._member.assignment.group:
+            return least_s, planned_s, MOST * planned_s + MOST_EXTRA_S
+        is_main = planned_s == max(plan.greens_s)
+        due_s = plan.offset_s + self._signal.stage_starts_s(plan.greens_s)[stage]
+        half_s = plan.cycle_s / 2
+        late_s = (start_s - due_s + half_s) % plan.cycle_s - half_s
+        planned_s -= min(max(late_s, -MAX_CORRECTION * plan.cycle_s), MAX_CORRECTION * planned_s)
+        return planned_s - EARLY_S if is_main else least_s, planned_s, planned_s + OVERTIME_S
+
+    def _platoon_is_near(self, observation: Observation) -> bool:
+        """Whether the neighbours' loops have sent vehicles that this green would just miss."""
+        closing, near = self._estimates.load.closes[observation.stage], 0
+        for feed in self._feeds:
+            loop = observation.loops[feed.lane]
+            if loop.fault is None and closing @ feed.streams:
+                for passage in reversed(loop.passages):
+                    due_s = passage.on_s + 1.1 * feed.travel_s - observation.time_s
                     if due_s < -2:
                         break
-                    count += due_s < T("advw", 5)
-        return count >= T("advn", 2)
+                    near += due_s < PLATOON_WINDOW_S
+        return near >= PLATOON_VEHICLES

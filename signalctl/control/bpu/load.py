@@ -7,8 +7,10 @@ import numpy as np
 from signalctl.control.bpu.tune import T
 from signalctl.memory.interface import Array
 
-OVERFLOW_HORIZON_S = T("horizon", 600.0)
-OVERFLOW_WEIGHT = T("k", 0.5)  # 0.5 is Webster's random term
+HORIZON_S = 600.0  # over which an overflow queue is taken to build
+RANDOMNESS = T("k", 0.5)  # Webster's random term, for a lone signal
+OVERFLOW_WEIGHT = T("ow", 1.0)
+STOP_S = T("stop", 8.0)  # what a stop costs in braking and starting, counted twice
 
 
 @dataclass(frozen=True)
@@ -18,40 +20,46 @@ class Load:
     flow_vps: Array  # by stream
     rate_vps: Array  # stage by stream: discharge while the stage is green
     carried_vps: Array  # stage by stream: discharge during the clearance after it
-    extra_vehicles: Array  # by stream: served each cycle apart from the greens, less start-up
-    open_share: Array  # stage by stream: `rate_vps` over the stream's best
-    open_extra_s: Array
+    extra_vehicles: Array  # by stream: served each cycle in clearances, less start-up losses
     peak_vps: Array  # by stream: its best rate
+    closes: Array  # stage by stream: 1 where its green ends with this stage
+    weights: Array  # by stream
+    anchor: Array  # by stage: the pull of the own plan's split
     lost_s: float
-    weights: Array
-    anchor: Array
 
-    def capacity_vps(self, greens_s: Array) -> Array:
-        cycle_s = greens_s.sum(-1, keepdims=True) + self.lost_s
-        served: Array = np.maximum(greens_s @ self.rate_vps + self.extra_vehicles, 0.3) / cycle_s
-        return served
-
-    def overflow(self, greens_s: Array) -> Array:
-        """Vehicles left over from cycle to cycle, by stream (Akcelik's time-dependent form)."""
-        capacity = self.capacity_vps(greens_s) * OVERFLOW_HORIZON_S
-        x = self.flow_vps * OVERFLOW_HORIZON_S / capacity
-        root = np.sqrt((x - 1) ** 2 + 8 * OVERFLOW_WEIGHT * x ** T("xpow", 2) / capacity)
-        queued: Array = x * capacity / 4 * (x - 1 + root)
-        return queued
-
-    def uniform(self, greens_s: Array) -> Array:
-        """The mean queue that red causes to evenly arriving traffic (Webster's first term)."""
-        cycle_s = greens_s.sum(-1, keepdims=True) + self.lost_s
-        red_s = np.maximum(cycle_s - greens_s @ self.open_share - self.open_extra_s, 0.0)
-        spare = np.maximum(1 - self.flow_vps / self.peak_vps, red_s / cycle_s + 1e-9)
-        queued: Array = self.flow_vps * red_s * (red_s / spare + T("stop", 8.0)) / (2 * cycle_s)
-        return queued
+    def served(self, greens_s: Array) -> Array:
+        """The vehicles that each stream can discharge in one cycle."""
+        vehicles: Array = np.maximum(greens_s @ self.rate_vps + self.extra_vehicles, 0.3)
+        return vehicles
 
     def cost(self, greens_s: Array) -> Array:
         """Seconds of delay per second, over all streams."""
-        total: Array = (self.uniform(greens_s) + self.overflow(greens_s)) @ self.weights
-        total -= (
-            np.log(greens_s / greens_s.sum(-1, keepdims=True) / (self.anchor / self.anchor.sum()))
-            @ self.anchor
-        )
+        green_s = greens_s.sum(-1, keepdims=True)
+        cycle_s = green_s + self.lost_s
+        capacity_vps = self.served(greens_s) / cycle_s
+        queues = uniform_queue(self.flow_vps, capacity_vps, self.peak_vps, cycle_s)
+        queues += OVERFLOW_WEIGHT * overflow_queue(self.flow_vps, capacity_vps)
+        total: Array = queues @ self.weights + self.departure(greens_s / green_s)
         return total
+
+    def departure(self, split: Array) -> Array:
+        """The price of leaving the own plan's split: their Kullback-Leibler divergence, scaled."""
+        price: Array = np.log(self.anchor / self.anchor.sum() / split) @ self.anchor
+        return price
+
+
+def uniform_queue(flow_vps: Array, capacity_vps: Array, peak_vps: Array, cycle_s: Array) -> Array:
+    """The mean queue that red causes to even arrivals: Webster's first term, with stops."""
+    red = np.maximum(1 - capacity_vps / peak_vps, 1e-9)
+    stopped = red / np.maximum(1 - flow_vps / peak_vps, red)
+    queue: Array = flow_vps / 2 * (stopped * cycle_s + STOP_S) * red
+    return queue
+
+
+def overflow_queue(flow_vps: Array, capacity_vps: Array) -> Array:
+    """Vehicles left over from cycle to cycle, after Akcelik's time-dependent formula."""
+    x = flow_vps / capacity_vps
+    excess = x - 1
+    root = np.sqrt(excess * excess + 8 * RANDOMNESS / HORIZON_S * x * x / capacity_vps)
+    queue: Array = HORIZON_S / 4 * flow_vps * (excess + root)
+    return queue

@@ -1,5 +1,6 @@
 """Choose offsets that least delay the platoons on all roads together."""
 
+import heapq
 from dataclasses import dataclass
 
 import numpy as np
@@ -73,8 +74,6 @@ def choose_offsets(couplings: Couplings, present: Array, inertia: Array) -> Arra
 
 def _strongest_first(roads: list[Indices], others: Indices, strength: Array) -> list[int]:
     """The signals that have roads, in the order that a maximum spanning tree reaches them."""
-    import heapq
-
     order: dict[int, None] = {}
     for root in sorted(range(len(roads)), key=lambda signal: -strength[roads[signal]].sum()):
         frontier = [(0.0, root)] if len(roads[root]) else []

@@ -6,6 +6,7 @@ import numpy as np
 
 from signalctl.memory.interface import Array
 from signalctl.signals.model import GREEN, Link, Signal
+from signalctl.signals.network import Network
 
 SERVED = GREEN + "soO"  # turning on red, or a dark light, also lets traffic through
 LOOP_M = 5.0
@@ -26,13 +27,16 @@ class Origin:
 class Streams:
     """Links are numbered as in `links`, streams as in `lanes`; arrays are stage by link."""
 
-    def __init__(self, signal: Signal) -> None:
+    def __init__(self, signal: Signal, network: Network) -> None:
         self.signal = signal
+        self.min_greens_s: Array = np.array(signal.min_greens_s)
         phases = signal.phases(signal.own_plan)
         self.links = links = [
             link
             for link in signal.links
-            if not link.is_crossing and any(p.state[link.index] in SERVED for p in phases)
+            if link.from_edge in network.edges
+            and not link.is_crossing
+            and any(p.state[link.index] in SERVED for p in phases)
         ]
         self.lanes = list(dict.fromkeys(link.from_lane for link in links))
         self.lane_of = [self.lanes.index(link.from_lane) for link in links]
@@ -48,12 +52,24 @@ class Streams:
             dtype=bool,
         )
         self.carried &= np.roll(self.served, -1, axis=0)
-        self.foes: Array = np.array([[b.index in a.foes for b in links] for a in links], float)
         self.odds: Array = np.array([_odds(link) for link in links])
+        best_odds = (self.membership * self.odds[:, None]).max(0)
+        self.is_principal = self.odds >= best_odds[self.lane_of]  # of the links on its lane
+        foes = np.array([[b.index in a.foes for b in links] for a in links], dtype=float)
+        goes_first = ~self.yielding[:, None, :] | (self.odds[None, :] >= self.odds[:, None])
+        # Stage by link by the link that it gives way to.
+        self.yields_to = foes * goes_first * self.served[:, None, :] * self.yielding[:, :, None]
+        edges = list({link.from_lane: link.from_edge for link in links}.values())
+        self._on_edge = {e: np.array([e == own for own in edges], dtype=float) for e in edges}
+        self.lengths_m: Array = np.array([network.edges[edge].length_m for edge in edges])
         self.by_lane = [self._origins(stage, "to_lane") for stage in range(len(lights))]
         self.by_edge = [self._origins(stage, "to_edge") for stage in range(len(lights))]
         self.exits = list(dict.fromkeys(link.to_edge for link in links))
         self.exit_edge = {link.to_lane: link.to_edge for link in links}
+
+    def on_edge(self, edge: str) -> Array:
+        """1 for the streams on an approach edge, 0 for the others."""
+        return self._on_edge[edge] if edge in self._on_edge else np.zeros(len(self.lanes))
 
     def _origins(self, stage: int, field: str) -> dict[str, Origin]:
         joining: dict[str, list[int]] = {}

@@ -8,13 +8,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from signalctl.control.bpu.cycle_reader import PARTS, USED_YELLOW_S
-from signalctl.control.bpu.load import Load
+from signalctl.control.bpu.load import STOP_S, Load
 from signalctl.control.bpu.tune import T
 from signalctl.memory.interface import Array
 
 Series = NDArray[np.complex128]
 HARMONICS = np.arange(1, 5)
 DISPERSION = T("disp", 0.15)  # spread of a platoon, as a share of its travel time
+_START_UP_S = 1.0
 _PART_CENTRES = (np.arange(PARTS) + 0.5) / PARTS
 
 
@@ -38,20 +39,21 @@ def departure_series(
     return series
 
 
-def wait_series(
-    load: Load, greens_s: Array, opens_s: Array, cycles_s: Array, omega: Array
-) -> Series:
+def wait_series(load: Load, greens_s: Array, starts_s: Array, omega: Array) -> Series:
     """Delay by moment of arrival: candidate by stream by harmonic.
 
     It is the whole red for the first car that is stopped, and falls to nothing as the queue clears.
     """
-    cycles_s = cycles_s[:, None]
-    red_s = np.clip(cycles_s - greens_s @ load.open_share - load.open_extra_s, 0.0, cycles_s)
+    cycles_s = greens_s.sum(1, keepdims=True) + load.lost_s
+    red_s = np.maximum(cycles_s - load.served(greens_s) / load.peak_vps, 0.0)
+    # A stream opens with the stage that adds most to its discharge.
+    opening = (load.rate_vps - np.roll(load.carried_vps, 1, 0)).argmax(0)
+    closed_s = (starts_s[:, opening] + _START_UP_S - red_s)[..., None]
     slope = np.maximum(1 - load.flow_vps / load.peak_vps, red_s / cycles_s + 1e-9)[..., None]
     red_s, turn = red_s[..., None], 1j * omega[:, None, :]
     cleared = 1 - np.exp(-turn * red_s / slope)
-    shape = (red_s + (T("stop", 8.0) / 2 - slope / turn) * cleared) / (turn * cycles_s[..., None])
-    series: Series = shape * np.exp(-turn * (opens_s[..., None] - red_s))
+    shape = (red_s + (STOP_S / 2 - slope / turn) * cleared) / (turn * cycles_s[..., None])
+    series: Series = shape * np.exp(-turn * closed_s)
     return series
 
 
