@@ -97,11 +97,11 @@ def test_a_left_turn_that_finds_no_gap_gets_its_protected_stage(kind):
     assert Switch(1) in decisions
 
 
-def in_a_row():
+def in_a_row(length_m=60.0):
     """The first signal's link 0 feeds the second's link 1, which is red."""
     first = make_signal()
     second = replace(relinked(first, 1, from_edge="out0", from_lane="out0_0"), id="second")
-    road = Road(first.id, second.id, ("out0",), 60.0, 4.3, True)
+    road = Road(first.id, second.id, ("out0",), length_m, length_m / 13.9, True)
     return first, second, sites(first, second, roads=(road,))
 
 
@@ -175,3 +175,10 @@ def test_one_car_does_not_wait_out_an_endless_stream():
         controller.decide(seen_at(signal, approaches, time_s)) for time_s in range(100, 200)
     ]
     assert 45 < decisions.index(Switch(1)) < 90
+
+
+@pytest.mark.parametrize(("length_m", "expected"), [(60.0, Hold), (12.0, Switch)])
+def test_a_queue_that_overhangs_the_junction_upstream_is_cleared_first(length_m, expected):
+    _, second, places = in_a_row(length_m)
+    seen = seen_at(second, sensed(in0_0=platoon(6), out0_0=queue(2)))
+    assert isinstance(ScheduleController(places[1]).decide(seen), expected)

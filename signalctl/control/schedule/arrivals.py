@@ -13,6 +13,8 @@ ACCELERATION_MPS2 = 2.0
 STOP_COST_S_PER_MPS = 0.22  # a stop also costs the time to gather speed again
 FULL_M = 15.0  # a queue that ends this near the end of the zone fills it
 MAX_HIDDEN = 20.0  # vehicles assumed to have joined a queue beyond the sensors
+CAR_M = 5.0
+OVERHANG_VEHICLES = 15.0  # the weight of a queue whose tail lies in the junction upstream
 MIN_JOB = 0.4  # vehicles; smaller chances are gathered until they come to this
 
 
@@ -32,10 +34,15 @@ class Arrivals:
             edge = self._edges[lane]
             jobs = queues[lane] = _sighted(vehicles, edge.speed_mps, self._turning.headway_s)
             distance_m, speed_mps, _ = vehicles[-1]
-            if speed_mps < QUEUING_MPS and distance_m > approaches.reach_m[edge.id] - FULL_M:
+            junction_m = self._inflows.lengths_m.get(edge.id, math.inf) - CAR_M
+            if speed_mps < QUEUING_MPS and distance_m > min(
+                approaches.reach_m[edge.id] - FULL_M, junction_m
+            ):
                 since_s = full_since_s[lane] = self._full_since_s.get(lane, now_s)
                 joined = self._turning.lane_flows_per_s[lane] * (now_s - since_s)
                 behind = max(self._inflows.backlog(edge.id), min(joined, MAX_HIDDEN))
+                if distance_m > junction_m:  # two such tails can lock each other for good
+                    behind += OVERHANG_VEHICLES
                 # Those whom a full road keeps out are delayed for as long as its last vehicle.
                 arrival_s, count, size, stop_s = jobs[-1]
                 jobs[-1] = (arrival_s, count + behind, size, stop_s)

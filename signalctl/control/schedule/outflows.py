@@ -68,6 +68,8 @@ class Inflows:
             and road.travel_s + JUNCTION_S < HORIZON_S
             and (share := through_share(road, site.network)) >= MIN_ROAD_SHARE
         ]
+        longest_first = sorted((road for road, _ in self._roads), key=lambda road: -road.length_m)
+        self.lengths_m = {road.edges[-1]: road.length_m for road in longest_first}  # by approach
 
     def expected(self, now_s: float) -> Iterator[tuple[str, float, float]]:
         """Approach, seconds to its stop line and vehicles, for those yet to leave a neighbour."""
