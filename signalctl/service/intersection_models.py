@@ -117,7 +117,9 @@ class MemoryEntry(BaseModel):
     key_mean: list[float]
     key_deviation: list[float]
     plan: Timing | None
-    recalls: int = Field(description="In this run.", examples=[2])
+    recalls: int = Field(
+        description="In this run, with those of entries merged into it.", examples=[2]
+    )
     ellipse: Ellipse
 
 

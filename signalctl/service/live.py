@@ -1,6 +1,7 @@
 """The server's picture of the run. Every read is answered from here, and it is bounded."""
 
 import asyncio
+import math
 import time
 from collections import Counter, deque
 from dataclasses import dataclass, field
@@ -36,11 +37,16 @@ class Junction:
     recalls: Counter[int] = field(default_factory=Counter)  # by memory entry
 
     def update(self, detail: Detail) -> None:
+        before = {entry.id: entry.key_mean for entry in self.detail.entries or ()}
+        after = {entry.id: entry.key_mean for entry in detail.entries or ()}
         self.detail = detail
         if detail.efficiency and (not self.keys or self.keys[-1] != detail.efficiency):
             self.keys.append(detail.efficiency)
-        for merged in self.recalls.keys() - {entry.id for entry in detail.entries or ()}:
-            del self.recalls[merged]
+        for merged in self.recalls.keys() - after.keys():
+            count = self.recalls.pop(merged)
+            if merged in before and after:  # a memory does not say where it went; take the nearest
+                gaps = {name: math.dist(mean, before[merged]) for name, mean in after.items()}
+                self.recalls[min(gaps, key=gaps.__getitem__)] += count
 
 
 class Live:

@@ -60,14 +60,24 @@ def test_greens_join_across_phases_and_are_cut_to_the_window():
     assert greens_s(shown, frozenset({0}), 10, 60) == [(10, 30), (50, 60)]
 
 
-def drawn(means, key):
-    entries = tuple(
+def entries_at(means):
+    return tuple(
         Entry(number, 3, np.array(mean), 0.01 * np.eye(len(mean)), np.zeros(1), 1.0)
         for number, mean in enumerate(means)
     )
+
+
+def drawn(means, key):
     junction = Junction("J", None, None, Detail(0))
-    junction.update(Detail(1, efficiency=key, entries=entries))
+    junction.update(Detail(1, efficiency=key, entries=entries_at(means)))
     return memory_of(junction)
+
+
+def test_recalls_follow_an_entry_that_is_merged():
+    junction = Junction("J", None, None, Detail(0, entries=entries_at([(0.0,), (5.0,), (6.0,)])))
+    junction.recalls.update([1, 2, 2])
+    junction.update(Detail(1, entries=entries_at([(0.0,), (5.5,)])))
+    assert [entry.recalls for entry in memory_of(junction).entries] == [0, 3]
 
 
 def test_three_entries_are_drawn_at_their_true_distances():

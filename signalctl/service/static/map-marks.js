@@ -48,7 +48,7 @@ function* places(blocks, half) {
   for (const [a, b] of blocks.filter((ends) => distance(...ends) > half)) {
     const heading = a[0] < b[0] ? direction(a, b) : direction(b, a);
     const middle = moved(a, direction(a, b), distance(a, b) / 2);
-    if (Math.abs(heading[1]) < 0.7) yield [moved(middle, heading, 0, -13), heading];
+    if (Math.abs(heading[1]) < 0.7 || distance(a, b) > 3 * half) yield [moved(middle, heading, 0, -13), heading];
   }
   const points = blocks.flat();
   const farthest = (from) => points.reduce((far, p) => (distance(from, p) > distance(from, far) ? p : far));

@@ -47,7 +47,7 @@ export function showMemory({ has_memory, entries, trail }) {
   const picture = byId("memory");
   const points = entries.reduce((sum, entry) => sum + entry.points, 0);
   const size = `${counted(entries.length, "entry", "entries")} from ${counted(points, "settled plan")}`;
-  setText(byId("memory-size"), entries.length ? `${size} · alike lies close` : "");
+  setText(byId("memory-size"), entries.length ? `${size}` : "");
   picture.nextElementSibling.hidden = !entries.length;
   if (!has_memory) return drawEmpty(picture, "This controller keeps no memory");
   if (!entries.length) return drawEmpty(picture, "Empty until a plan has settled");

@@ -43,9 +43,9 @@ function greenBars(stop, toS, x, level) {
   ];
 }
 
-function crossStreet(stop, street) {
+function crossStreet(stop, street, isBold) {
   const others = stop.name.split(" & ").filter((name) => name !== street);
-  return shortened(others.join(" & ") || titleOf(stop), 17);
+  return shortened(others.join(" & ") || titleOf(stop), isBold ? 15 : 17);
 }
 
 export async function refreshCorridor() {
@@ -66,7 +66,7 @@ export async function refreshCorridor() {
     parts.push(...greenBars(stop, to_s, x, level));
     if (lastNamePx - level < 11) continue;
     lastNamePx = level;
-    parts.push(label(NAMES_PX - 6, level + 4, crossStreet(stop, name), isChosen ? "end strong" : "end"));
+    parts.push(label(NAMES_PX - 6, level + 4, crossStreet(stop, name, isChosen), isChosen ? "end strong" : "end"));
   }
   draw(picture, `The greens of the last five minutes at ${stops.length} signals along ${name}`, parts);
 }

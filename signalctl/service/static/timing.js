@@ -3,7 +3,7 @@ import { byId, draw, drawEmpty, html, label, path, setText, svg } from "./dom.js
 import { clock, number, seconds } from "./format.js";
 
 export function reasonOf(plan) {
-  if (plan.reason === "recalled") return `recalled entry ${plan.memory_entry}`;
+  if (plan.reason === "recalled" && plan.memory_entry !== null) return `recalled entry ${plan.memory_entry}`;
   return { own: "scenario's own", observed: "as last shown" }[plan.reason] ?? plan.reason;
 }
 

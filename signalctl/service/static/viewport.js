@@ -1,6 +1,7 @@
 import { byId } from "./dom.js";
 
-const MARGIN_PX = 34;
+const MARGIN_PX = 14;
+const SURROUND_M = 80; // so that the outer signals' queues are in view
 const MIN_SPAN_M = 160;
 const ZOOM_STEP = 1.5;
 const PX_PER_M = { least: 0.005, most: 12 };
@@ -36,7 +37,7 @@ export class Viewport {
     const bounds = [0, 1].map((axis) =>
       this.pointsM.reduce(([low, high], p) => [Math.min(low, p[axis]), Math.max(high, p[axis])], [Infinity, -Infinity]),
     );
-    const fits = bounds.map(([low, high], axis) => (size[axis] - 2 * MARGIN_PX) / Math.max(high - low, MIN_SPAN_M));
+    const fits = bounds.map(([low, high], axis) => (size[axis] - 2 * MARGIN_PX) / Math.max(high - low + SURROUND_M, MIN_SPAN_M));
     const [x, y] = bounds.map(([low, high]) => (low + high) / 2);
     this.pxPerM = Math.max(PX_PER_M.least, Math.min(...fits));
     this.origin = [size[0] / 2 - x * this.pxPerM, size[1] / 2 + y * this.pxPerM];
