@@ -14,7 +14,8 @@ STOP_COST_S_PER_MPS = 0.22  # a stop also costs the time to gather speed again
 FULL_M = 15.0  # a queue that ends this near the end of the zone fills it
 MAX_HIDDEN = 20.0  # vehicles assumed to have joined a queue beyond the sensors
 CAR_M = 5.0
-OVERHANG_VEHICLES = 15.0  # the weight of a queue whose tail lies in the junction upstream
+SHORT_ROAD_M = 30.0
+OVERHANG_VEHICLES = 15.0  # for a queue on a short road whose tail is in the junction behind
 MIN_JOB = 0.4  # vehicles; smaller chances are gathered until they come to this
 
 
@@ -41,7 +42,7 @@ class Arrivals:
                 since_s = full_since_s[lane] = self._full_since_s.get(lane, now_s)
                 joined = self._turning.lane_flows_per_s[lane] * (now_s - since_s)
                 behind = max(self._inflows.backlog(edge.id), min(joined, MAX_HIDDEN))
-                if distance_m > junction_m:  # two such tails can lock each other for good
+                if junction_m < distance_m < SHORT_ROAD_M:  # two such tails can lock for good
                     behind += OVERHANG_VEHICLES
                 # Those whom a full road keeps out are delayed for as long as its last vehicle.
                 arrival_s, count, size, stop_s = jobs[-1]
