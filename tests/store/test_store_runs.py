@@ -39,7 +39,7 @@ class Unsaveable(Counting):
 class Muddled(PlanFollower):
     def decide(self, observation):
         decision = super().decide(observation)
-        self.plan = replace(self.plan, cycle_s=float("nan"))
+        self.plan = replace(self.plan, cycle_s=float("nan"), reason="adapted")
         return decision
 
 
@@ -136,7 +136,7 @@ def test_a_state_that_is_not_json_is_reported_and_the_run_goes_on(options):
 
 def test_a_plan_that_is_not_a_number_is_left_out(options):
     assert run(options, controller=Muddled).status == "finished"
-    assert sql(options.store, "SELECT count(*) FROM plans") == [0]
+    assert sql(options.store, "SELECT id FROM plans WHERE reason = 'adapted'") == []
 
 
 def overwrite(path, start, data):
