@@ -15,19 +15,29 @@ from signalctl.sumo.zones import Watched, Zones
 # TraCI's codes.
 _VEHICLES, _PERSON_IDS, _SPEED, _LANE, _LANE_POSITION = 0xA4, 0x1A, 0x40, 0x51, 0x56
 _EVERYWHERE_M = 1e9
+_VEHICLES_PER_LANE_READ = 0.2  # the break-even, as a step reads under half of the signals
 
 
 class _InProcess:
     """libsumo's C functions themselves: their Python wrappers would double the cost."""
 
-    def __init__(self, api: Any) -> None:
-        self.vehicles_on: Callable[[str], Any] = api._libsumo.lane_getLastStepVehicleIDs
+    def __init__(self, api: Any, watched_lanes: int) -> None:
+        self._raw = api._libsumo
+        self._few_vehicles = watched_lanes * _VEHICLES_PER_LANE_READ
+        self.vehicles_on: Callable[[str], Any] = self._raw.lane_getLastStepVehicleIDs
         self.position_m: Callable[[Any], float] = api._libsumo.vehicle_getLanePosition
         self.speed_mps: Callable[[Any], float] = api._libsumo.vehicle_getSpeed
         self.persons_on: Callable[[str], Sequence[str]] = api.edge.getLastStepPersonIDs
 
     def refresh(self) -> None:
-        """Nothing to do: every call reads the simulation itself."""
+        """On nearly empty streets it is cheaper to ask each vehicle than each lane."""
+        if self._raw.vehicle_getIDCount() > self._few_vehicles:
+            self.vehicles_on = self._raw.lane_getLastStepVehicleIDs
+            return
+        by_lane: dict[str, list[str]] = {}
+        for vehicle in self._raw.vehicle_getIDList():
+            by_lane.setdefault(self._raw.vehicle_getLaneID(vehicle), []).append(vehicle)
+        self.vehicles_on = by_lane.get
 
 
 class _Subscribed:
@@ -85,7 +95,8 @@ class ApproachSensors:
         api, zones = backend.api, Zones(backend.api, network)
         self._at = {s.id: _Installation(api, s, zones) for s in network.signals.values()}
         kerbs = {kerb for site in self._at.values() for kerb in site.buttons}
-        self._source = _Subscribed(api, kerbs) if backend.is_socket else _InProcess(api)
+        lanes = sum(len(site.lanes) for site in self._at.values())
+        self._source = _Subscribed(api, kerbs) if backend.is_socket else _InProcess(api, lanes)
         self._faces = api.person.getNextEdge
         self._neighbour = {
             signal_id: partial(self._read_neighbour, frozenset(network.neighbours(signal_id)))
