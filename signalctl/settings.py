@@ -35,7 +35,7 @@ class Selection(Section):
 
 
 class BpuSettings(Section):
-    step_s: Annotated[float, Field(ge=1, le=60)] = 10.0
+    step_s: Annotated[float, Field(ge=1, le=60)] = 20.0
     adapt_cycle: bool = True
     coordinate: bool = True
     memory_entries: Annotated[int, Field(ge=1, le=100)] = 12

@@ -7,9 +7,11 @@ import typer
 from typer.core import TyperCommand
 
 if TYPE_CHECKING:
+    from signalctl.runtime.options import RunOptions
     from signalctl.settings import Settings
 
 _SUMO_ARGS = "signalctl.sumo_args"
+_AS_GIVEN = ("scenario", "controller", "seed", "days", "backend", "gui", "connect", "event_log")
 
 Scenario = Annotated[
     str, typer.Argument(help="A built-in name, a scenario TOML file, or any .sumocfg.")
@@ -63,6 +65,23 @@ def read_settings(config: Path | None) -> "Settings":
     from signalctl.textfiles import read_toml
 
     return Settings() if config is None else read_toml(config, Settings)
+
+
+def run_options(context: typer.Context, *labels: str) -> "RunOptions":
+    """The options that `run` and `serve` share, from the command's parameters."""
+    from signalctl.runtime.options import RunOptions
+
+    given = context.params
+    paths = {key: Path(given[key]) for key in ("out", "store", "config") if given[key] is not None}
+    scenario, controller, seed = given["scenario"], given["controller"], given["seed"]
+    return RunOptions(
+        out=paths.get("out") or default_out(scenario, controller, seed, *labels),
+        end_s=given["end"],
+        store=paths.get("store"),
+        settings=read_settings(paths.get("config")),
+        sumo_args=sumo_args(context),
+        **{key: given[key] for key in _AS_GIVEN},
+    )
 
 
 def default_out(scenario: str, *labels: object) -> Path:

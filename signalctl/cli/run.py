@@ -30,23 +30,8 @@ def run(
     """Run a scenario under one controller, and score it."""
     from signalctl.cli.summary_text import print_summary
     from signalctl.evaluation.runs import execute
-    from signalctl.runtime.options import RunOptions
 
-    options = RunOptions(
-        scenario=scenario,
-        out=out or common.default_out(scenario, controller, seed),
-        controller=controller,
-        seed=seed,
-        end_s=end,
-        days=days,
-        store=store,
-        settings=common.read_settings(config),
-        backend=backend,
-        gui=gui,
-        connect=connect,
-        sumo_args=common.sumo_args(context),
-        event_log=event_log,
-    )
+    options = common.run_options(context)
     outcome = execute(options, _run_with_progress)
     print_summary(outcome.summary, options.out)
     outcome.or_raise()

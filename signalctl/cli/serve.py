@@ -39,25 +39,10 @@ def serve(
 ) -> None:
     """Run a scenario behind the REST API and the live dashboard."""
     from signalctl.cli.summary_text import print_summary
-    from signalctl.runtime.options import RunOptions
     from signalctl.service import server
     from signalctl.service.access import read_token
 
-    options = RunOptions(
-        scenario=scenario,
-        out=out or common.default_out(scenario, controller, seed, "served"),
-        controller=controller,
-        seed=seed,
-        end_s=end,
-        days=days,
-        store=store,
-        settings=common.read_settings(config),
-        backend=backend,
-        gui=gui,
-        connect=connect,
-        sumo_args=common.sumo_args(context),
-        event_log=event_log,
-    )
+    options = common.run_options(context, "served")
     summary = server.serve(options, host, port, speed, read_token(token_file))
     if summary is not None:
         print_summary(summary, options.out)

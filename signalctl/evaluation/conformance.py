@@ -71,7 +71,7 @@ def _run(session: Session, case: str, states: Mapping[str, Any], duration_s: flo
 
 
 def _dumps(session: Session) -> dict[str, Any]:
-    states = {}
+    states: dict[str, Any] = {}
     for signal_id, driver in session.drivers.items():
         if isinstance(driver.controller, Learning):
             try:

@@ -12,7 +12,7 @@ from signalctl.control.bpu.blind_spots import patch_reading
 from signalctl.control.bpu.coordinator import Coordinator
 from signalctl.control.bpu.cycle_reader import CycleReader
 from signalctl.control.bpu.estimates import Estimates
-from signalctl.control.bpu.feeds import find_feeds, spilled_streams
+from signalctl.control.bpu.feeds import Feeds
 from signalctl.control.bpu.offers import Assignment, Member
 from signalctl.control.bpu.recollection import Recollection
 from signalctl.control.bpu.streams import Streams
@@ -24,16 +24,16 @@ from signalctl.signals.model import Signal
 from signalctl.signals.plan import Plan
 from signalctl.signals.safety import EPSILON_S
 
-REVIEW_VEHICLES, REVIEW_S = T("revn", 15), T("revs", 100.0)  # cycles are read once either is due
+REVIEW_VEHICLES, REVIEW_S = T("revn", 10), T("revs", 100.0)  # cycles are read once either is due
 SILENCE_S = 900.0  # with no passage for this long, the loops may all have failed
-WORTHWHILE = T("dead", 0.01)  # the least share of delay for which green is moved
+WORTHWHILE = T("dead", 0.015)  # the least share of delay for which green is moved
 CYCLE_STEPS = T("reach", 3)  # a group's cycle moves by at most this many steps at once
 
 
 class BpuController:
     """`memory` is the name of a kind, "none", or a function that makes a `Memory`."""
 
-    platoon_weight = T("trust", 1.0)
+    platoon_weight = T("trust", 0.9)
 
     def __init__(self, site: Site, memory: str | Callable[[], Memory] = "gaussian") -> None:
         self._site = site
@@ -42,7 +42,7 @@ class BpuController:
         self._streams = Streams(signal, site.network)
         self._estimates = Estimates(self._streams)
         self._reader = CycleReader(self._streams)
-        self._feeds = find_feeds(site.network, self._streams)
+        self._feeds = Feeds(site.network, self._streams)
         self._recollection = Recollection(site, self._streams, self._estimates, memory)
         self.plan = signal.own_plan
         cycles_s, keeps_limits = _cycle_range_s(signal)
@@ -107,7 +107,7 @@ class BpuController:
         loops, now_s, streams = observation.loops, observation.time_s, self._streams
         reading = self._reader.read(greens, loops)
         blind = patch_reading(reading, streams, loops, self._estimates.counts, own)
-        spilled = spilled_streams(self._feeds, loops, now_s, len(streams.lanes))
+        spilled = self._feeds.read(reading, loops, now_s)
         self._estimates.update(reading, spilled, own.greens_s)
         self._fallback = blind.lost_loop
         heard_s = max([loops[lane].last_on_s for lane in streams.exit_edge])

@@ -6,7 +6,7 @@ from collections import defaultdict
 import numpy as np
 
 from signalctl.control.bpu.grouping import choose_candidates, connected
-from signalctl.control.bpu.offers import OWN, REFUSED, Assignment, Member, Offers
+from signalctl.control.bpu.offers import OWN, PRESENT, REFUSED, Assignment, Member, Offers
 from signalctl.control.bpu.offsets import Couplings, Indices, choose_offsets, moving_cost
 from signalctl.control.bpu.tune import T
 from signalctl.control.bpu.waves import HARMONICS, Series, frequencies, travel_series
@@ -21,8 +21,9 @@ MUSTER_S = 150.0  # how long the first pass waits for every signal's first readi
 ABSENT_S = 900.0  # a signal not heard from is overridden, or its controller has failed
 CYCLES_S = np.array([30, 35, 40, 45, 50, 55, 60, 66, 72, 80, 90, 100, 110, 120, 135, 150, 180.0])
 INERTIA = T("inertia", 0.08)  # the price of moving an offset by half a cycle, as in offers.py
+OWN_WAVE_CREDIT = T("wave", 1.5)  # an engineer's green wave is worth more than the model sees
 LINKED = 0.02  # seconds of delay per second that a road must save to hold two signals together
-SLOWER, STARTING_S = T("slow", 1.1), T("tadd", 2.0)  # real travel against that at the limit
+SLOWER, STARTING_S = T("slow", 1.1), T("tadd", 1.0)  # real travel against that at the limit
 
 
 class Coordinator:
@@ -82,7 +83,9 @@ def _replan(members: dict[str, Member], site: Site, now_s: float, platoon_weight
         costs[2:] += moving_cost(moved, angles[2:], inertia)
         angles[2:] = moved
     road_costs = Couplings(tails, heads, series).costs(angles)
-    start = np.array([0 if member.assignment.is_own else 1 for member in members.values()])
+    is_own = np.array([member.assignment.is_own for member in members.values()])
+    road_costs[OWN, is_own[tails] & is_own[heads] & (road_costs[OWN] < 0)] *= OWN_WAVE_CREDIT
+    start = np.where(is_own, OWN, PRESENT)
     start = np.where(allowed[start, np.arange(len(start))], start, costs.argmin(0))
     chosen = choose_candidates(costs, road_costs, tails, heads, start)
 
@@ -93,8 +96,7 @@ def _replan(members: dict[str, Member], site: Site, now_s: float, platoon_weight
             cycle_s = float(cycles_s[row, i])
             offset_s = round(now_s + angles[row, i] / (2 * np.pi) * cycle_s) % cycle_s
             plan = Plan(tuple(offer.greens_s[row].tolist()), cycle_s, round(offset_s, 3))
-        member.assignment = Assignment(bool(row == OWN), plan, groups[i])
-        member.has_recalled = False
+        member.assign(Assignment(bool(row == OWN), plan, groups[i]), now_s)
 
 
 def _road_series(

@@ -13,7 +13,7 @@ from signalctl.control.interface import Green
 from signalctl.control.loops import Loop
 from signalctl.memory.interface import Array
 
-START_UP_S = 4.5  # by then the first car of a queue has reached the loop
+START_UP_S = T("startup", 5.5)  # by then the first car of a queue has reached the loop
 GAP_S = 3.5  # a longer gap means that the queue has gone
 CLOSING_S = T("late", 0.5)  # a passage this near the end of a green is a late one
 STRAGGLER_S = 8.0  # cars that waited inside the junction leave this soon into the next green

@@ -11,17 +11,20 @@ from signalctl.control.bpu.streams import Streams
 from signalctl.control.bpu.tune import T
 from signalctl.memory.interface import Array
 
-SMOOTHING_S = T("tau", 300.0)
-MARGIN_SIGMAS = T("z", 0.5)  # plan for a little more than was counted
-HEADWAY_S, TURNING_HEADWAY_S = T("h", 2.0), T("ht", 2.8)  # assumed until a queue shows otherwise
-START_LOSS_S = T("loss", 1.0)  # start-up, less the part of the yellow that is used
-FOE_S = T("foe", 2.4)  # for how long one vehicle stops those that yield to it
+SMOOTHING_S = T("tau", 450.0)
+MARGIN_SIGMAS = T("z", 1.3)  # plan for a little more than was counted
+RANDOMNESS = T("k", 0.5)
+METERED = T("met", 0.5)  # of the margin and the randomness, behind another signal
+HEADWAY_S, TURNING_HEADWAY_S = T("h", 1.9), T("ht", 3.3)  # assumed until a queue shows otherwise
+START_LOSS_S = T("loss", 1.3)  # start-up, less the part of the yellow that is used
+FOE_S = T("foe", 2.2)  # for how long one vehicle stops those that yield to it
 BLOCKING_POWER = 1 + T("blockpow", 4)
 PACE_VEHICLES = T("pacen", 35.0)  # the weight of the pace so far, against a saturated green
 PACE_RANGE = (0.6, T("pmax", 1.4))
-SNEAKERS = T("sneak", 0.0)  # yielding vehicles that wait inside the junction and leave as it clears
+POOLING = T("pool", 0.6)
 PACE_FORGETTING = 0.02
-ANCHOR_S = T("reg", 5.0)  # per vehicle and unit of divergence from the own plan's split
+ANCHOR_S = T("reg", 11.0)  # per vehicle and unit of divergence from the own plan's split
+FIRST_VEHICLES = T("first", 100.0)  # until it has seen this many, the pull is over twice as strong
 SHORT_LANE_M, SHORT_LANE_WEIGHT = 30.0, T("stor", 0.5)  # its queue blocks others too
 
 
@@ -33,17 +36,18 @@ class Estimates:
         signal, lanes = streams.signal, len(streams.lanes)
         stages = len(signal.stages)
         self.seen_s = 0.0
+        self._vehicles = 0.0
         self.counts: Array = np.zeros((stages, len(streams.links)))
         self.departures: Array = np.zeros((stages, PARTS, len(streams.exits)))
         self.greens_s: Array = np.zeros(stages)
         self.pace: Array = np.ones(lanes)  # learned discharge rate over the assumed one
         self.utilizations: Array = np.zeros(stages)
         self.counted_vps: Array = np.zeros(lanes)
-        self._saturation = Saturation(lanes)
+        self.saturation = Saturation(lanes)
         is_straight = np.array([link.direction == "s" for link in streams.links])
         self._headways_s = np.where(is_straight, HEADWAY_S, TURNING_HEADWAY_S)
         self._clearances_s = np.array([stage.clearance_s for stage in signal.stages])
-        self._gives_way = streams.yields_to.any((0, 2))
+        self._unevenness = np.where(streams.is_metered, METERED, 1.0)
         self._following = np.roll(np.arange(stages), -1)
         self._weights = 1 + SHORT_LANE_WEIGHT * np.minimum(1, SHORT_LANE_M / streams.lengths_m)
         self._own_greens_s = signal.own_plan.greens_s
@@ -54,7 +58,7 @@ class Estimates:
     ) -> None:
         served = reading.counts.sum(0) @ self._streams.membership
         usual_vps = self.counted_vps if self.seen_s else served / reading.duration_s
-        self._saturation.update(reading, self.load, served, usual_vps, spilled)
+        self.saturation.update(reading, self.load, served, usual_vps, spilled)
         self._learn_pace(reading, served)
         kept = math.exp(-reading.duration_s / SMOOTHING_S)
         self.seen_s = kept * self.seen_s + reading.duration_s
@@ -63,6 +67,7 @@ class Estimates:
         self.greens_s = kept * self.greens_s + reading.greens_s
         change = self._utilizations(reading) - self.utilizations
         self.utilizations += change * reading.duration_s / self.seen_s
+        self._vehicles += served.sum()
         self._own_greens_s = own_greens_s
         self.load = self._load()
 
@@ -76,7 +81,7 @@ class Estimates:
         """Only a saturated stream, or one that outdid the model, shows its capacity."""
         expected = self.load.served(reading.greens_s / reading.cycles) * reading.cycles
         is_free = reading.blocked @ self._streams.membership == 0
-        is_telling = ((self._saturation.belief > BELIEVED) & is_free) | (served > expected)
+        is_telling = ((self.saturation.belief > BELIEVED) & is_free) | (served > expected)
         weight = is_telling * (served + 2) / (served + PACE_VEHICLES) / reading.cycles
         pace = self.pace * (1 + weight * (served / expected - 1))
         self.pace = (pace + PACE_FORGETTING * (1 - pace)).clip(*PACE_RANGE)
@@ -105,22 +110,29 @@ class Estimates:
         self.counted_vps = counted @ streams.membership / seen_s
         by_link = counted + 0.5 * streams.odds  # a link that counted nothing may still be used
         by_lane = by_link @ streams.membership
-        flow_vps = (by_lane + MARGIN_SIGMAS * np.sqrt(by_lane)) / seen_s
-        flow_vps += self._saturation.hidden_vps
+        flow_vps = (by_lane + MARGIN_SIGMAS * self._unevenness * np.sqrt(by_lane)) / seen_s
         mix = by_link / (streams.membership @ by_lane)
         rate_vps, carried_vps = self._rates_vps(mix)
-        sneakers = SNEAKERS * np.minimum(1, 3 * (mix * self._gives_way) @ streams.membership)
         losses = START_LOSS_S * (rate_vps - carried_vps).sum(0)
         own_greens_s = np.array(self._own_greens_s)
+        extra = self._clearances_s @ carried_vps - losses
+        # Drivers who can choose take the shorter queue, which evens out the lanes' loads.
+        room = np.maximum(own_greens_s @ rate_vps + extra, 0.3)
+        pooled_vps = room * (streams.alternatives @ flow_vps) / (streams.alternatives @ room)
+        captive_vps = flow_vps * ((mix * streams.is_captive) @ streams.membership)
+        flow_vps += POOLING * (np.maximum(pooled_vps, captive_vps) - flow_vps)
+        flow_vps = flow_vps + self.saturation.hidden_vps
+        anchor_s = ANCHOR_S * (1 + FIRST_VEHICLES / (self._vehicles + 10))
         return Load(
             flow_vps=flow_vps,
             rate_vps=rate_vps,
             carried_vps=carried_vps,
-            extra_vehicles=self._clearances_s @ carried_vps - losses + sneakers,
+            extra_vehicles=extra,
             peak_vps=np.maximum(rate_vps.max(0), 0.02),
             closes=(carried_vps < 0.5 * rate_vps).astype(float),
+            randomness=RANDOMNESS * self._unevenness,
             weights=self._weights,
-            anchor=own_greens_s * (ANCHOR_S * flow_vps.sum() / own_greens_s.sum()),
+            anchor=own_greens_s * (anchor_s * flow_vps.sum() / own_greens_s.sum()),
             lost_s=streams.signal.lost_s,
         )
 

@@ -3,24 +3,30 @@
 from collections.abc import Callable
 
 from signalctl.control.bpu.controller import BpuController
+from signalctl.control.bpu.coordinator import SLOWER
 from signalctl.control.bpu.tune import T
 from signalctl.control.interface import Decision, Hold, Observation, Site, Switch
 from signalctl.memory import Memory
 from signalctl.signals.plan import Plan
 from signalctl.signals.safety import EPSILON_S
 
-GAP_S, OVERTIME_GAP_S = T("gap1", 3.5), T("gap2", 2.5)  # before and after the planned end
+GAP_S, OVERTIME_GAP_S = T("gap1", 3.0), T("gap2", 2.2)  # before and after the planned end
 START_UP_S = T("lstart", 3.5)
-LEAST, MOST, MOST_EXTRA_S = T("least", 0.3), T("most", 1.4), T("mosta", 6.0)  # of the planned green
+LEAST, MOST, MOST_EXTRA_S = (
+    T("least", 0.35),
+    T("most", 1.6),
+    T("mosta", 8.0),
+)  # of the planned green
 # In a group, the longest stage holds to the plan's clock and takes up what the others save.
-EARLY_S, OVERTIME_S = T("cearly", 3.0), T("cext", 6.0)
+EARLY_S, OVERTIME = T("cearly", 2.0), 0.1  # the latter of the cycle
+BLIND_LEAST = 0.8
 MAX_CORRECTION = 0.4
-PLATOON_VEHICLES, PLATOON_WINDOW_S = T("advn", 2), T("advw", 5.0)
+NEAR_S, WAITING_FOR_IT_S = 4.0, 3.0  # a car due this soon holds a green this far past its plan
 _ENDING_SHARE = 0.3
 
 
 class LiveController(BpuController):
-    platoon_weight = T("ltrust", 0.6)  # greens that float keep platoons less well
+    platoon_weight = T("ltrust", 0.5)  # greens that float keep platoons less well
 
     def __init__(self, site: Site, memory: str | Callable[[], Memory] = "gaussian") -> None:
         super().__init__(site, memory)
@@ -44,7 +50,7 @@ class LiveController(BpuController):
             return super()._time_green(observation, start_s)
         least_s, planned_s, most_s = self._bounds_s(observation.stage, start_s)
         if any(loops[lane].fault for lane, _ in watched):  # silence is then no sign of a gap
-            least_s = max(least_s, T("faultleast", 0.8) * planned_s)
+            least_s = max(least_s, BLIND_LEAST * planned_s)
         now_s, green_s = observation.time_s, observation.green_s
         until_s = max(start_s + least_s, observation.earliest_end_s)
         gap_s = GAP_S if green_s < planned_s else OVERTIME_GAP_S
@@ -55,7 +61,7 @@ class LiveController(BpuController):
         wait_s = min(until_s, start_s + most_s) - now_s
         if wait_s > EPSILON_S:
             return Hold(wait_s)
-        if green_s < planned_s + T("advx", 0) and self._platoon_is_near(observation):
+        if green_s < planned_s + WAITING_FOR_IT_S and self._vehicle_is_near(observation):
             return Hold()
         return Switch()
 
@@ -71,17 +77,20 @@ class LiveController(BpuController):
         half_s = plan.cycle_s / 2
         late_s = (start_s - due_s + half_s) % plan.cycle_s - half_s
         planned_s -= min(max(late_s, -MAX_CORRECTION * plan.cycle_s), MAX_CORRECTION * planned_s)
-        return planned_s - EARLY_S if is_main else least_s, planned_s, planned_s + OVERTIME_S
+        least_s = planned_s - EARLY_S if is_main else least_s
+        return least_s, planned_s, planned_s + OVERTIME * plan.cycle_s
 
-    def _platoon_is_near(self, observation: Observation) -> bool:
-        """Whether the neighbours' loops have sent vehicles that this green would just miss."""
-        closing, near = self._estimates.load.closes[observation.stage], 0
-        for feed in self._feeds:
+    def _vehicle_is_near(self, observation: Observation) -> bool:
+        """Whether a neighbour's loop has sent a vehicle that this green would just miss."""
+        closing = self._estimates.load.closes[observation.stage]
+        for feed in self._feeds.feeds:
             loop = observation.loops[feed.lane]
-            if loop.fault is None and closing @ feed.streams:
-                for passage in reversed(loop.passages):
-                    due_s = passage.on_s + 1.1 * feed.travel_s - observation.time_s
-                    if due_s < -2:
-                        break
-                    near += due_s < PLATOON_WINDOW_S
-        return near >= PLATOON_VEHICLES
+            if loop.fault is not None or not closing @ feed.streams:
+                continue
+            for passage in reversed(loop.passages):
+                due_s = passage.on_s + SLOWER * feed.travel_s - observation.time_s
+                if due_s < -NEAR_S / 2:
+                    break
+                if due_s < NEAR_S:
+                    return True
+        return False

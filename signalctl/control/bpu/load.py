@@ -7,10 +7,8 @@ import numpy as np
 from signalctl.control.bpu.tune import T
 from signalctl.memory.interface import Array
 
-HORIZON_S = 600.0  # over which an overflow queue is taken to build
-RANDOMNESS = T("k", 0.5)  # Webster's random term, for a lone signal
-OVERFLOW_WEIGHT = T("ow", 1.0)
-STOP_S = T("stop", 8.0)  # what a stop costs in braking and starting, counted twice
+HORIZON_S = T("hor", 450.0)  # over which an overflow queue is taken to build
+STOP_S = T("stop", 5.0)  # what a stop costs in braking and starting, counted twice
 
 
 @dataclass(frozen=True)
@@ -23,6 +21,7 @@ class Load:
     extra_vehicles: Array  # by stream: served each cycle in clearances, less start-up losses
     peak_vps: Array  # by stream: its best rate
     closes: Array  # stage by stream: 1 where its green ends with this stage
+    randomness: Array  # by stream: 0.5 for Poisson arrivals, as in Webster's second term
     weights: Array  # by stream
     anchor: Array  # by stage: the pull of the own plan's split
     lost_s: float
@@ -38,9 +37,14 @@ class Load:
         cycle_s = green_s + self.lost_s
         capacity_vps = self.served(greens_s) / cycle_s
         queues = uniform_queue(self.flow_vps, capacity_vps, self.peak_vps, cycle_s)
-        queues += OVERFLOW_WEIGHT * overflow_queue(self.flow_vps, capacity_vps)
+        queues += overflow_queue(self.flow_vps, capacity_vps, self.randomness)
         total: Array = queues @ self.weights + self.departure(greens_s / green_s)
         return total
+
+    def overflow(self, greens_s: Array) -> Array:
+        """The part of the cost that comes from queues outlasting their green, by stream."""
+        capacity_vps = self.served(greens_s) / (greens_s.sum() + self.lost_s)
+        return overflow_queue(self.flow_vps, capacity_vps, self.randomness) * self.weights
 
     def departure(self, split: Array) -> Array:
         """The price of leaving the own plan's split: their Kullback-Leibler divergence, scaled."""
@@ -56,10 +60,10 @@ def uniform_queue(flow_vps: Array, capacity_vps: Array, peak_vps: Array, cycle_s
     return queue
 
 
-def overflow_queue(flow_vps: Array, capacity_vps: Array) -> Array:
+def overflow_queue(flow_vps: Array, capacity_vps: Array, randomness: Array) -> Array:
     """Vehicles left over from cycle to cycle, after Akcelik's time-dependent formula."""
     x = flow_vps / capacity_vps
     excess = x - 1
-    root = np.sqrt(excess * excess + 8 * RANDOMNESS / HORIZON_S * x * x / capacity_vps)
+    root = np.sqrt(excess * excess + 8 / HORIZON_S * randomness * x * x / capacity_vps)
     queue: Array = HORIZON_S / 4 * flow_vps * (excess + root)
     return queue

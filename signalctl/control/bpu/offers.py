@@ -15,9 +15,10 @@ from signalctl.signals.plan import Plan
 OWN, PRESENT = 0, 1  # the first two candidates, whose offsets are given
 REFUSED = 1e6
 # Prices, as shares of the signal's delay, so that plans change only for a real gain.
-OWN_PLAN_CREDIT = T("own", 0.05)
+OWN_PLAN_CREDIT = T("own", 0.07)
 DOUBT_CREDIT = T("doubt", 0.5)  # more for the own plan, over the root of the vehicles seen
-NEW_CYCLE_PRICE = T("change", 0.04)
+NEW_CYCLE_PRICE = T("change", 0.03)
+DOUBT_S = T("doubts", 280.0)
 NEW_TIMING_PRICE = T("fidget", 0.01)
 
 
@@ -42,8 +43,18 @@ class Member:
     keeps_limits: bool  # the own plan does
     assignment: Assignment = field(default_factory=lambda: Assignment(is_own=True))
     reviewed_s: float | None = None
+    doubted_s: float | None = None
     is_held: bool = False  # to the own plan, for want of readings
     has_recalled: bool = False  # since the last pass, so the cycle may jump
+
+    def assign(self, assignment: Assignment, now_s: float) -> None:
+        """Leaving an engineer's green wave and coming back is dear, so a doubt has to last."""
+        held = self.assignment
+        if held.is_own and held.group and not assignment.is_own and self.keeps_limits:
+            self.doubted_s = self.doubted_s or now_s
+            if now_s - self.doubted_s < DOUBT_S and not self.has_recalled:
+                return
+        self.assignment, self.doubted_s, self.has_recalled = assignment, None, False
 
     def may_run(self, cycles_s: Array) -> Array:
         is_near = (abs(cycles_s - self.plan.cycle_s) <= self.reach_s) | self.has_recalled
@@ -87,6 +98,11 @@ class Offers:
         costs = self.costs
         if member.assignment.is_own:
             doubt = DOUBT_CREDIT / np.sqrt(1 + member.estimates.counts.sum())
+            # Where the own plan is seen to clear its queues, the model's fear of overflow is wrong.
+            clears = member.estimates.saturation.hidden_vps < 0.005
+            costs[OWN] -= (
+                T("clr", 0.7) * member.estimates.load.overflow(self.greens_s[OWN]) @ clears
+            )
             costs[OWN] *= 1 - OWN_PLAN_CREDIT - doubt
         costs += self.delay * NEW_CYCLE_PRICE * (self.cycles_s != present.cycle_s)
         costs[2:] += self.delay * NEW_TIMING_PRICE

@@ -60,7 +60,14 @@ class Streams:
         # Stage by link by the link that it gives way to.
         self.yields_to = foes * goes_first * self.served[:, None, :] * self.yielding[:, :, None]
         edges = list({link.from_lane: link.from_edge for link in links}.values())
+        moves = [(link.from_edge, link.to_edge) for link in links]
+        parallel = np.array([[a == b for b in moves] for a in moves], dtype=float)
+        # Stream by stream: 1 where drivers can choose between the two lanes.
+        self.alternatives = np.minimum(self.membership.T @ parallel @ self.membership, 1.0)
+        self.is_captive = (parallel @ self.membership > 0).sum(1) == 1  # by link: one lane has it
         self._on_edge = {e: np.array([e == own for own in edges], dtype=float) for e in edges}
+        fed = {road.edges[-1] for road in network.roads_at[signal.id] if road.is_sealed}
+        self.is_metered = np.array([edge in fed for edge in edges], dtype=bool)
         self.lengths_m: Array = np.array([network.edges[edge].length_m for edge in edges])
         self.by_lane = [self._origins(stage, "to_lane") for stage in range(len(lights))]
         self.by_edge = [self._origins(stage, "to_edge") for stage in range(len(lights))]

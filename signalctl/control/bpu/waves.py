@@ -14,7 +14,7 @@ from signalctl.memory.interface import Array
 
 Series = NDArray[np.complex128]
 HARMONICS = np.arange(1, 5)
-DISPERSION = T("disp", 0.15)  # spread of a platoon, as a share of its travel time
+DISPERSION = T("disp", 0.08)  # spread of a platoon, as a share of its travel time
 _START_UP_S = 1.0
 _PART_CENTRES = (np.arange(PARTS) + 0.5) / PARTS
 

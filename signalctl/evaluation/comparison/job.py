@@ -9,7 +9,6 @@ from typing import Literal
 
 from pydantic import BaseModel, ValidationError
 
-import signalctl
 from signalctl.evaluation.comparison.inputs import digest
 from signalctl.evaluation.measures import Measures
 from signalctl.evaluation.runs import RECORD_FILE
@@ -51,7 +50,7 @@ class Record(BaseModel):
 
 def code_digest() -> str:
     """Changes with any code of ours that a run uses, and with the libraries that compute it."""
-    root = Path(signalctl.__file__).parent
+    root = Path(__file__).parents[2]
     sources = [p for p in sorted(root.rglob("*.py")) if p.parent.name not in _PLAYS_NO_PART]
     libraries = [version(name) for name in ("libsumo", "numpy", "scipy", "scikit-learn")]
     return hashlib.sha256(repr((digest(sources), libraries)).encode()).hexdigest()
