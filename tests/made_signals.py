@@ -44,9 +44,11 @@ def make_scenario(folder, net_options=(), options="", additional=None, end_s=600
         ("top0A0", "A0bottom0", 120),
         ("bottom0A0", "B0top1", 60),
         ("bottom1B0", "B0top1", 120),
+        ("bottom0A0", "A0top0", 60),
+        ("top1B0", "B0bottom1", 60),
     ]
     flows = "".join(
-        f'<flow id="{a}" from="{a}" to="{b}" end="{end_s or 200}" period="exp({n / 3600:.4f})"/>'
+        f'<flow id="{a}{b}" from="{a}" to="{b}" end="{end_s or 200}" period="exp({n / 3600:.4f})"/>'
         for a, b, n in trips
     )
     (folder / "row.rou.xml").write_text(f"<routes>{flows}</routes>")

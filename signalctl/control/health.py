@@ -15,7 +15,9 @@ STUCK_S = 300.0  # longer than any red downstream can hold a car on a loop
 CHATTER_GAP_S = 0.35  # no two vehicles follow as closely as this
 CHATTER_SAMPLE = 12
 MISSED_PASSAGES = 30.0  # a loop is dead once its usual share of this many has not come
-SILENT_PASSAGES = 150  # or, on a through exit that never counted, when the others have counted this
+# A through exit that never counted is suspect once the others have counted the first number, or
+# the second after a few minutes: if it is the main flow's, little else may be passing.
+SILENT_PASSAGES, FEW_PASSAGES, SILENT_S = 150, 15, 420.0
 LOSSY_RATIO = 0.75
 LOSSY_VEHICLES = 60.0  # fewer than this say nothing about losses
 BALANCE_MEMORY_S = 1800.0
@@ -25,7 +27,10 @@ _CROSSING_S = 2.0
 class _SignalWatch:
     """Fading counts at one signal, by exit edge and by the approach that they came from."""
 
-    def __init__(self, signal: Signal, loops: Mapping[str, Loop], timing: Timing) -> None:
+    def __init__(
+        self, signal: Signal, loops: Mapping[str, Loop], timing: Timing, begin_s: float
+    ) -> None:
+        self._begin_s = begin_s
         self.loops = [loops[lane] for lane in signal.exit_lanes]
         self.left: Counter[str] = Counter()  # by exit edge
         self.surely_from: Counter[str] = Counter()  # by approach edge
@@ -40,7 +45,9 @@ class _SignalWatch:
                 lane: {
                     link.from_edge
                     for link in signal.links
-                    if link.to_edge == self.edge_of[lane] and stage.state[link.index] in GREEN
+                    if link.to_edge == self.edge_of[lane]
+                    and link.direction not in "tT"
+                    and stage.state[link.index] in GREEN
                 }
                 for lane in signal.exit_lanes
             }
@@ -81,7 +88,8 @@ class _SignalWatch:
         before = self._total_when_heard[loop.lane]
         since = self._total - before
         if not loop.count:
-            return "dead" if since >= SILENT_PASSAGES and loop.lane in self._through_lanes else None
+            enough = FEW_PASSAGES if now_s - self._begin_s >= SILENT_S else SILENT_PASSAGES
+            return "dead" if since >= enough and loop.lane in self._through_lanes else None
         if not since or loop.fault == "chattering":
             sample = loop.since(loop.count - CHATTER_SAMPLE)
             close = sum(abs(b.on_s - a.on_s) < CHATTER_GAP_S for a, b in pairwise(sample))
@@ -101,7 +109,7 @@ class HealthMonitor:
         begin_s: float,
     ) -> None:
         self._watches = {
-            s.id: _SignalWatch(s, loops, timings[s.id]) for s in network.signals.values()
+            s.id: _SignalWatch(s, loops, timings[s.id], begin_s) for s in network.signals.values()
         }
         self._sealed = [road for road in network.roads if road.is_sealed]
         self._checked_s = begin_s

@@ -36,7 +36,7 @@ class TrafficReader:
                 *(vehicle.getRoadID, vehicle.getSpeed),
                 *(vehicle.getAllowedSpeed, vehicle.getStopState),
             )
-            return zip(*(map(read, ids) for read in readers), strict=True)  # type: ignore[return-value]
+            return zip(*(map(read, ids) for read in readers), strict=True)
         # A subscription answers at once, so two round trips fetch every vehicle.
         junction = self._api.junction
         junction.subscribeContext(self._anchor, _VEHICLE_DOMAIN, _EVERYWHERE_M, _VARIABLES)

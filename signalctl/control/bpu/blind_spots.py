@@ -7,13 +7,10 @@ import numpy as np
 
 from signalctl.control.bpu.cycle_reader import CycleReading
 from signalctl.control.bpu.streams import Streams
-from signalctl.control.bpu.tune import T
 from signalctl.control.loops import Loop
-from signalctl.memory.interface import Array
 from signalctl.signals.plan import Plan
 
-ASSUMED_VPS = T("assumed", 0.2)  # per second of the own plan's green: two fifths of saturation
-USED_VEHICLES = 2.0
+ASSUMED_VPS = 0.2  # per second of the own plan's green: two fifths of saturation
 
 
 @dataclass(frozen=True)
@@ -23,13 +20,13 @@ class BlindSpots:
 
 
 def patch_reading(
-    reading: CycleReading, streams: Streams, loops: Mapping[str, Loop], counts: Array, own: Plan
+    reading: CycleReading, streams: Streams, loops: Mapping[str, Loop], own: Plan
 ) -> BlindSpots:
-    """Fill in the counts of links with failed loops. `counts` is the smoothed record so far.
+    """Fill in the counts of links with failed loops.
 
     A link takes the count of a parallel one where it can. A loop that never counted may only be
     on a street that nobody uses, so its link is taken to need the share that the own plan gives
-    it, and only if other movements show that its approach is in use.
+    it, and the signal goes on adapting.
     """
     failed = {lane for lane in streams.exit_edge if loops[lane].fault}
     if not failed:
@@ -54,7 +51,7 @@ def patch_reading(
             continue
         elif loop.count:
             lost_loop = f"the loop on {loop.lane} is {loop.fault.replace('_', ' ')}"
-        elif not beside or counts[:, beside].sum() >= USED_VEHICLES:
+        else:
             shares = np.array(own.greens_s) / own.cycle_s * streams.served[:, number]
             reading.counts[:, number] = ASSUMED_VPS * shares * reading.duration_s
     return BlindSpots(is_spoilt, lost_loop)

@@ -16,7 +16,6 @@ from signalctl.control.bpu.feeds import Feeds
 from signalctl.control.bpu.offers import Assignment, Member
 from signalctl.control.bpu.recollection import Recollection
 from signalctl.control.bpu.streams import Streams
-from signalctl.control.bpu.tune import T
 from signalctl.control.follower import green_for_offset_s, hold_until
 from signalctl.control.interface import Decision, Green, Hold, Insight, Observation, Site
 from signalctl.memory import Memory
@@ -24,16 +23,17 @@ from signalctl.signals.model import Signal
 from signalctl.signals.plan import Plan
 from signalctl.signals.safety import EPSILON_S
 
-REVIEW_VEHICLES, REVIEW_S = T("revn", 10), T("revs", 100.0)  # cycles are read once either is due
+REVIEW_VEHICLES, REVIEW_S = 10, 100.0  # cycles are read once either is due
 SILENCE_S = 900.0  # with no passage for this long, the loops may all have failed
-WORTHWHILE = T("dead", 0.015)  # the least share of delay for which green is moved
-CYCLE_STEPS = T("reach", 3)  # a group's cycle moves by at most this many steps at once
+CROWDED_S, CROWDED_CYCLE_S = 400.0, 60.0
+WORTHWHILE = 0.006  # the least share of delay for which green is moved
+CYCLE_STEPS = 3  # a group's cycle moves by at most this many steps at once
 
 
 class BpuController:
     """`memory` is the name of a kind, "none", or a function that makes a `Memory`."""
 
-    platoon_weight = T("trust", 0.9)
+    platoon_weight = 0.9
 
     def __init__(self, site: Site, memory: str | Callable[[], Memory] = "gaussian") -> None:
         self._site = site
@@ -45,10 +45,11 @@ class BpuController:
         self._feeds = Feeds(site.network, self._streams)
         self._recollection = Recollection(site, self._streams, self._estimates, memory)
         self.plan = signal.own_plan
-        cycles_s, keeps_limits = _cycle_range_s(signal)
+        self._crowded_s = float("-inf")
+        self._cycles_s, keeps_limits = _cycle_range_s(signal)
         reach_s = CYCLE_STEPS * max(5.0, self._settings.step_s)
         self._member = Member(
-            self._streams, self._estimates, self.plan, cycles_s, reach_s, keeps_limits
+            self._streams, self._estimates, self.plan, self._cycles_s, reach_s, keeps_limits
         )
         self._coordinator = site.shared(Coordinator)
         self._coordinator.members[signal.id] = self._member
@@ -106,9 +107,10 @@ class BpuController:
         """Learn from the cycles just ended. Returns the remembered plan, on a recall."""
         loops, now_s, streams = observation.loops, observation.time_s, self._streams
         reading = self._reader.read(greens, loops)
-        blind = patch_reading(reading, streams, loops, self._estimates.counts, own)
+        blind = patch_reading(reading, streams, loops, own)
         spilled = self._feeds.read(reading, loops, now_s)
         self._estimates.update(reading, spilled, own.greens_s)
+        self._limit_cycle(bool(spilled.any() or reading.blocked.any()), now_s)
         self._fallback = blind.lost_loop
         heard_s = max([loops[lane].last_on_s for lane in streams.exit_edge])
         is_silent = now_s - heard_s > SILENCE_S
@@ -124,6 +126,16 @@ class BpuController:
         self._member.has_recalled |= finding.recalled is not None
         return finding.recalled
 
+    def _limit_cycle(self, is_crowded: bool, now_s: float) -> None:
+        """Where a road has just been full, longer platoons would only fill it the sooner."""
+        if is_crowded:
+            self._crowded_s = now_s
+        shortest_s, longest_s = self._cycles_s
+        if now_s - self._crowded_s < CROWDED_S:
+            short_s = max(CROWDED_CYCLE_S, 2 * self._signal.shortest_cycle_s, shortest_s)
+            longest_s = min(longest_s, max(short_s, self.plan.cycle_s - self._settings.step_s))
+        self._member.cycles_s = (shortest_s, longest_s)
+
     def _adapted_plan(self, recalled: Plan | None, own: Plan, start_s: float) -> Plan:
         signal, assignment, plan = self._signal, self._member.assignment, self.plan
         shared, basis = assignment.shared, recalled or plan
@@ -132,7 +144,7 @@ class BpuController:
             cycles_s = (shared.cycle_s, shared.cycle_s)
             basis = shared if shared.cycle_s != plan.cycle_s and not recalled else basis
         elif not self._settings.adapt_cycle:
-            cycles_s = (min(own.cycle_s, cycles_s[1]),) * 2
+            cycles_s = (min(own.cycle_s, self._cycles_s[1]),) * 2
         green_s = min(max(basis.cycle_s, cycles_s[0]), cycles_s[1]) - signal.lost_s
         lowest_s, load = self._streams.min_greens_s, self._estimates.load
         greens_s = fit_to_cycle(np.array(basis.greens_s), lowest_s, green_s)
@@ -147,13 +159,9 @@ class BpuController:
         if recalled is not None:
             return Plan(*timing, "recalled", detail, recalled.memory_entry)
         is_same = timing[:2] == (plan.greens_s, plan.cycle_s) and plan.detail == detail
-        if is_same and (offset_s == plan.offset_s or not self._keeps_time(shared)):
+        if is_same and (shared is None or offset_s == plan.offset_s):
             return plan
         return Plan(*timing, "adapted", detail)
-
-    def _keeps_time(self, shared: Plan | None) -> bool:
-        """Whether the plan's offset is followed."""
-        return True
 
     def insight(self) -> Insight:
         utilizations = tuple(self._estimates.utilizations.tolist())

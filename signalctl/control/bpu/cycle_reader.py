@@ -8,14 +8,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from signalctl.control.bpu.streams import Origin, Streams
-from signalctl.control.bpu.tune import T
 from signalctl.control.interface import Green
 from signalctl.control.loops import Loop
 from signalctl.memory.interface import Array
 
-START_UP_S = T("startup", 5.5)  # by then the first car of a queue has reached the loop
+START_UP_S = 5.5  # by then the first car of a queue has reached the loop
 GAP_S = 3.5  # a longer gap means that the queue has gone
-CLOSING_S = T("late", 0.5)  # a passage this near the end of a green is a late one
+CLOSING_S = 0.5  # a passage this near the end of a green is a late one
 STRAGGLER_S = 8.0  # cars that waited inside the junction leave this soon into the next green
 STANDING_S = 4.0  # a car that covers a loop this long is standing on it
 PARTS = 4  # of a green, in the record of when vehicles leave

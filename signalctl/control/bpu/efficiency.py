@@ -4,7 +4,6 @@ import math
 
 import numpy as np
 
-from signalctl.control.bpu.tune import T
 from signalctl.memory.interface import Array
 
 _STEADYING = 0.4  # Anscombe: the root of a count plus this has a variance of 1/4
@@ -16,7 +15,8 @@ def efficiency_vector(counts: Array, seen_s: float) -> Array:
     These describe the traffic and not the plan. Square roots even out the counting noise.
     """
     total = float(counts.sum())
-    return np.sqrt(np.append(counts / max(total, 1e-9), total / seen_s * T("loadw", 1.0)))
+    vector: Array = np.sqrt(np.append(counts / max(total, 1e-9), total / seen_s))
+    return vector
 
 
 def mismatch(counts: Array, expected: Array) -> float:

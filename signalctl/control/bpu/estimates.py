@@ -7,25 +7,25 @@ import numpy as np
 from signalctl.control.bpu.cycle_reader import PARTS, CycleReading
 from signalctl.control.bpu.load import Load
 from signalctl.control.bpu.saturation import BELIEVED, Saturation
-from signalctl.control.bpu.streams import Streams
-from signalctl.control.bpu.tune import T
+from signalctl.control.bpu.streams import Mask, Streams
 from signalctl.memory.interface import Array
 
-SMOOTHING_S = T("tau", 450.0)
-MARGIN_SIGMAS = T("z", 1.3)  # plan for a little more than was counted
-RANDOMNESS = T("k", 0.5)
-METERED = T("met", 0.5)  # of the margin and the randomness, behind another signal
-HEADWAY_S, TURNING_HEADWAY_S = T("h", 1.9), T("ht", 3.3)  # assumed until a queue shows otherwise
-START_LOSS_S = T("loss", 1.3)  # start-up, less the part of the yellow that is used
-FOE_S = T("foe", 2.2)  # for how long one vehicle stops those that yield to it
-BLOCKING_POWER = 1 + T("blockpow", 4)
-PACE_VEHICLES = T("pacen", 35.0)  # the weight of the pace so far, against a saturated green
-PACE_RANGE = (0.6, T("pmax", 1.4))
-POOLING = T("pool", 0.6)
+SMOOTHING_S = 450.0
+MARGIN_SIGMAS = 1.3  # plan for a little more than was counted
+RANDOMNESS = 0.5  # Poisson arrivals
+METERED = 0.5  # of the margin and the randomness, behind another signal
+HEADWAY_S, TURNING_HEADWAY_S = 1.9, 3.3  # assumed until a queue shows otherwise
+START_LOSS_S = 1.3  # start-up, less the part of the yellow that is used
+FOE_S = 2.2  # for how long one vehicle stops those that yield to it
+BLOCKING_POWER = 5  # a shared lane moves only while a few cars in a row have green
+PACE_VEHICLES = 35.0  # the weight of the pace so far, against a saturated green
+PACE_RANGE = (0.6, 1.4)
+POOLING = 0.6  # how far drivers even out parallel lanes
 PACE_FORGETTING = 0.02
-ANCHOR_S = T("reg", 11.0)  # per vehicle and unit of divergence from the own plan's split
-FIRST_VEHICLES = T("first", 100.0)  # until it has seen this many, the pull is over twice as strong
-SHORT_LANE_M, SHORT_LANE_WEIGHT = 30.0, T("stor", 0.5)  # its queue blocks others too
+ANCHOR_S = 11.0  # per vehicle and unit of divergence from the own plan's split
+FIRST_VEHICLES = 100.0  # until it has seen this many, the pull is over twice as strong
+TIGHT_WEIGHT = 4.0  # two such queues can lock each other for good
+SHORT_LANE_M, SHORT_LANE_WEIGHT = 30.0, 0.5  # its queue blocks others too
 
 
 class Estimates:
@@ -50,6 +50,7 @@ class Estimates:
         self._unevenness = np.where(streams.is_metered, METERED, 1.0)
         self._following = np.roll(np.arange(stages), -1)
         self._weights = 1 + SHORT_LANE_WEIGHT * np.minimum(1, SHORT_LANE_M / streams.lengths_m)
+        self._weights += TIGHT_WEIGHT * streams.is_tight
         self._own_greens_s = signal.own_plan.greens_s
         self.load = self._load()
 
@@ -58,8 +59,11 @@ class Estimates:
     ) -> None:
         served = reading.counts.sum(0) @ self._streams.membership
         usual_vps = self.counted_vps if self.seen_s else served / reading.duration_s
-        self.saturation.update(reading, self.load, served, usual_vps, spilled)
-        self._learn_pace(reading, served)
+        is_blocked = (
+            reading.blocked * reading.counts.sum(0)
+        ) @ self._streams.membership > 0.3 * served
+        self.saturation.update(reading, self.load, served, usual_vps, spilled, is_blocked)
+        self._learn_pace(reading, served, ~is_blocked)
         kept = math.exp(-reading.duration_s / SMOOTHING_S)
         self.seen_s = kept * self.seen_s + reading.duration_s
         self.counts = kept * self.counts + reading.counts
@@ -77,10 +81,9 @@ class Estimates:
         used: Array = np.minimum(needed_s.max(1) / np.maximum(reading.greens_s, 1.0), 1.0)
         return used
 
-    def _learn_pace(self, reading: CycleReading, served: Array) -> None:
+    def _learn_pace(self, reading: CycleReading, served: Array, is_free: Mask) -> None:
         """Only a saturated stream, or one that outdid the model, shows its capacity."""
         expected = self.load.served(reading.greens_s / reading.cycles) * reading.cycles
-        is_free = reading.blocked @ self._streams.membership == 0
         is_telling = ((self.saturation.belief > BELIEVED) & is_free) | (served > expected)
         weight = is_telling * (served + 2) / (served + PACE_VEHICLES) / reading.cycles
         pace = self.pace * (1 + weight * (served / expected - 1))
@@ -123,6 +126,10 @@ class Estimates:
         flow_vps += POOLING * (np.maximum(pooled_vps, captive_vps) - flow_vps)
         flow_vps = flow_vps + self.saturation.hidden_vps
         anchor_s = ANCHOR_S * (1 + FIRST_VEHICLES / (self._vehicles + 10))
+        # A stage that the own plan holds near its minimum is not meant to shrink with the cycle.
+        lowest_s = streams.min_greens_s
+        fixed_s = np.where(own_greens_s < 2 * lowest_s, 0.8 * lowest_s, 0.0)
+        free_s = own_greens_s - fixed_s
         return Load(
             flow_vps=flow_vps,
             rate_vps=rate_vps,
@@ -132,7 +139,8 @@ class Estimates:
             closes=(carried_vps < 0.5 * rate_vps).astype(float),
             randomness=RANDOMNESS * self._unevenness,
             weights=self._weights,
-            anchor=own_greens_s * (anchor_s * flow_vps.sum() / own_greens_s.sum()),
+            anchor=free_s * (anchor_s * flow_vps.sum() / free_s.sum()),
+            fixed_s=fixed_s,
             lost_s=streams.signal.lost_s,
         )
 

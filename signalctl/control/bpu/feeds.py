@@ -7,15 +7,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from signalctl.control.bpu.cycle_reader import STANDING_S, CycleReading
-from signalctl.control.bpu.streams import Streams
-from signalctl.control.bpu.tune import T
+from signalctl.control.bpu.streams import Mask, Streams
 from signalctl.control.loops import Loop
 from signalctl.memory.interface import Array
 from signalctl.signals.network import Network
 
-BALANCE_S = T("bal", 200.0)  # how long inflows and outflows are remembered
+BALANCE_S = 200.0  # how long inflows and outflows are remembered
 SLACK_VEHICLES = 4.0  # cars still on the road make the two differ by a few
-ODDS_RANGE = (0.1, T("oddsmax", 20.0))
+ODDS_RANGE = (0.1, 20.0)
 
 
 @dataclass(slots=True)
@@ -47,7 +46,9 @@ class Feeds:
         self._joins = np.array([[a.to_lane == b.to_lane for b in links] for a in links], float)
         self._from = np.array([[k.from_edge == edge for edge in approaches] for k in links], float)
         self._is_contested = streams.served & (streams.served @ self._joins > 1)
-        self._sealed = np.isin(range(len(approaches)), [feed.approach for feed in self.feeds])
+        self._sealed = np.array(
+            [any(f.approach == a for f in self.feeds) for a in range(len(approaches))], bool
+        )
         self._inflow, self._odds = np.zeros(len(approaches)), np.ones(len(approaches))
         self._counts = np.zeros(streams.served.shape)
 
@@ -68,12 +69,12 @@ class Feeds:
             ):
                 spilled = np.maximum(spilled, feed.streams)
         self._counts = kept * self._counts + reading.counts
-        if is_known.any() and T("fit", 1):
+        if is_known.any():
             self._fit_odds(is_known)
             reading.counts[:] = self._shared_out(reading.counts)
         return spilled
 
-    def _fit_odds(self, is_known: Array) -> None:
+    def _fit_odds(self, is_known: Mask) -> None:
         """A left turn and the opposite right turn share an exit, and its loop cannot tell them
         apart. What entered an approach must leave it, so inflows settle whose the cars were."""
         certain = (self._counts * ~self._is_contested).sum(0) @ self._from

@@ -30,7 +30,7 @@ def choose_candidates(
     chosen, signals, roads = start.copy(), np.arange(count), np.arange(len(tails))
 
     def at_ends(for_tail: Array, for_head: Array) -> Array:
-        return np.bincount(tails, for_tail, count) + np.bincount(heads, for_head, count)
+        return np.asarray(np.bincount(tails, for_tail, count) + np.bincount(heads, for_head, count))
 
     offers = np.argsort(np.minimum(own_costs, 1e3).sum(1) + road_costs.sum(1), kind="stable")
     for offer in offers.tolist():

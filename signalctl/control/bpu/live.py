@@ -3,22 +3,17 @@
 from collections.abc import Callable
 
 from signalctl.control.bpu.controller import BpuController
-from signalctl.control.bpu.coordinator import SLOWER
-from signalctl.control.bpu.tune import T
+from signalctl.control.bpu.replanning import SLOWER
 from signalctl.control.interface import Decision, Hold, Observation, Site, Switch
 from signalctl.memory import Memory
-from signalctl.signals.plan import Plan
 from signalctl.signals.safety import EPSILON_S
 
-GAP_S, OVERTIME_GAP_S = T("gap1", 3.0), T("gap2", 2.2)  # before and after the planned end
-START_UP_S = T("lstart", 3.5)
-LEAST, MOST, MOST_EXTRA_S = (
-    T("least", 0.35),
-    T("most", 1.6),
-    T("mosta", 8.0),
-)  # of the planned green
+GAP_S, OVERTIME_GAP_S = 3.0, 2.2  # before and after the planned end
+START_UP_S = 3.5
+LEAST, MOST = 0.35, 1.6  # of the planned green
+MOST_EXTRA_S = 8.0
 # In a group, the longest stage holds to the plan's clock and takes up what the others save.
-EARLY_S, OVERTIME = T("cearly", 2.0), 0.1  # the latter of the cycle
+EARLY_S, OVERTIME = 2.0, 0.1  # the latter of the cycle
 BLIND_LEAST = 0.8
 MAX_CORRECTION = 0.4
 NEAR_S, WAITING_FOR_IT_S = 4.0, 3.0  # a car due this soon holds a green this far past its plan
@@ -26,7 +21,7 @@ _ENDING_SHARE = 0.3
 
 
 class LiveController(BpuController):
-    platoon_weight = T("ltrust", 0.5)  # greens that float keep platoons less well
+    platoon_weight = 0.5  # greens that float keep platoons less well
 
     def __init__(self, site: Site, memory: str | Callable[[], Memory] = "gaussian") -> None:
         super().__init__(site, memory)
@@ -40,9 +35,6 @@ class LiveController(BpuController):
             ]
             for origins, carried in zip(streams.by_lane, streams.carried, strict=True)
         ]
-
-    def _keeps_time(self, shared: Plan | None) -> bool:
-        return shared is not None
 
     def _time_green(self, observation: Observation, start_s: float) -> Decision:
         watched, loops = self._watched[observation.stage], observation.loops

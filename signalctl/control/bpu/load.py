@@ -4,11 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from signalctl.control.bpu.tune import T
 from signalctl.memory.interface import Array
 
-HORIZON_S = T("hor", 450.0)  # over which an overflow queue is taken to build
-STOP_S = T("stop", 5.0)  # what a stop costs in braking and starting, counted twice
+HORIZON_S = 450.0  # over which an overflow queue is taken to build
+STOP_S = 5.0  # what a stop costs in braking and starting, counted twice
 
 
 @dataclass(frozen=True)
@@ -24,6 +23,7 @@ class Load:
     randomness: Array  # by stream: 0.5 for Poisson arrivals, as in Webster's second term
     weights: Array  # by stream
     anchor: Array  # by stage: the pull of the own plan's split
+    fixed_s: Array  # by stage: green that the split leaves out, as a short cycle must keep it
     lost_s: float
 
     def served(self, greens_s: Array) -> Array:
@@ -33,12 +33,11 @@ class Load:
 
     def cost(self, greens_s: Array) -> Array:
         """Seconds of delay per second, over all streams."""
-        green_s = greens_s.sum(-1, keepdims=True)
-        cycle_s = green_s + self.lost_s
+        cycle_s = greens_s.sum(-1, keepdims=True) + self.lost_s
         capacity_vps = self.served(greens_s) / cycle_s
         queues = uniform_queue(self.flow_vps, capacity_vps, self.peak_vps, cycle_s)
         queues += overflow_queue(self.flow_vps, capacity_vps, self.randomness)
-        total: Array = queues @ self.weights + self.departure(greens_s / green_s)
+        total: Array = queues @ self.weights + self.departure(greens_s)
         return total
 
     def overflow(self, greens_s: Array) -> Array:
@@ -46,8 +45,10 @@ class Load:
         capacity_vps = self.served(greens_s) / (greens_s.sum() + self.lost_s)
         return overflow_queue(self.flow_vps, capacity_vps, self.randomness) * self.weights
 
-    def departure(self, split: Array) -> Array:
+    def departure(self, greens_s: Array) -> Array:
         """The price of leaving the own plan's split: their Kullback-Leibler divergence, scaled."""
+        free_s = greens_s - self.fixed_s
+        split = free_s / free_s.sum(-1, keepdims=True)
         price: Array = np.log(self.anchor / self.anchor.sum() / split) @ self.anchor
         return price
 

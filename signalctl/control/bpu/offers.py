@@ -1,13 +1,13 @@
 """One signal's candidate plans, each with its delay and what it does to platoons."""
 
+import math
 from dataclasses import dataclass, field
 
 import numpy as np
 
 from signalctl.control.bpu.balance import balance_at_cycles
 from signalctl.control.bpu.estimates import Estimates
-from signalctl.control.bpu.streams import Streams
-from signalctl.control.bpu.tune import T
+from signalctl.control.bpu.streams import Mask, Streams
 from signalctl.control.bpu.waves import departure_series, frequencies, wait_series
 from signalctl.memory.interface import Array
 from signalctl.signals.plan import Plan
@@ -15,11 +15,14 @@ from signalctl.signals.plan import Plan
 OWN, PRESENT = 0, 1  # the first two candidates, whose offsets are given
 REFUSED = 1e6
 # Prices, as shares of the signal's delay, so that plans change only for a real gain.
-OWN_PLAN_CREDIT = T("own", 0.07)
-DOUBT_CREDIT = T("doubt", 0.5)  # more for the own plan, over the root of the vehicles seen
-NEW_CYCLE_PRICE = T("change", 0.03)
-DOUBT_S = T("doubts", 280.0)
-NEW_TIMING_PRICE = T("fidget", 0.01)
+OWN_PLAN_CREDIT = 0.03
+METERED_CREDIT = 0.08  # more among close signals, where the model is least sure
+DOUBT_CREDIT = 0.5  # more for the own plan, over the root of the vehicles seen
+NEW_CYCLE_PRICE = 0.03
+CLEARING_CREDIT = 0.7  # of the modelled overflow, where none is seen
+NEW_TIMING_PRICE = 0.01
+GAIN_TO_LEAVE_S = 110.0  # a share of delay, summed over time
+CREDIBLE_GAIN, CREDIBLE_S = 0.2, 150.0  # the most that one pass adds to that sum
 
 
 @dataclass(frozen=True)
@@ -43,22 +46,26 @@ class Member:
     keeps_limits: bool  # the own plan does
     assignment: Assignment = field(default_factory=lambda: Assignment(is_own=True))
     reviewed_s: float | None = None
-    doubted_s: float | None = None
     is_held: bool = False  # to the own plan, for want of readings
     has_recalled: bool = False  # since the last pass, so the cycle may jump
+    _gain_s: float = 0.0
+    _assigned_s: float = -math.inf
 
-    def assign(self, assignment: Assignment, now_s: float) -> None:
-        """Leaving an engineer's green wave and coming back is dear, so a doubt has to last."""
-        held = self.assignment
+    def assign(self, assignment: Assignment, gain: float, now_s: float) -> None:
+        """Leaving an engineer's green wave and coming back is dear, so the gain has to add up."""
+        held, since_s, self._assigned_s = self.assignment, now_s - self._assigned_s, now_s
         if held.is_own and held.group and not assignment.is_own and self.keeps_limits:
-            self.doubted_s = self.doubted_s or now_s
-            if now_s - self.doubted_s < DOUBT_S and not self.has_recalled:
+            self._gain_s += min(gain, CREDIBLE_GAIN) * min(since_s, CREDIBLE_S)
+            if (
+                self._gain_s < GAIN_TO_LEAVE_S * self.streams.metered_share
+                and not self.has_recalled
+            ):
                 return
-        self.assignment, self.doubted_s, self.has_recalled = assignment, None, False
+        self.assignment, self._gain_s, self.has_recalled = assignment, 0.0, False
 
-    def may_run(self, cycles_s: Array) -> Array:
+    def may_run(self, cycles_s: Array) -> Mask:
         is_near = (abs(cycles_s - self.plan.cycle_s) <= self.reach_s) | self.has_recalled
-        allowed: Array = is_near & (self.cycles_s[0] <= cycles_s) & (cycles_s <= self.cycles_s[1])
+        allowed: Mask = is_near & (self.cycles_s[0] <= cycles_s) & (cycles_s <= self.cycles_s[1])
         return allowed
 
 
@@ -95,20 +102,19 @@ class Offers:
         self.waits = wait_series(load, self.greens_s, starts_s, omega)
 
     def _add_prices(self, member: Member, present: Plan, grid_s: Array) -> None:
-        costs = self.costs
+        costs, metered = self.costs, member.streams.metered_share
         if member.assignment.is_own:
             doubt = DOUBT_CREDIT / np.sqrt(1 + member.estimates.counts.sum())
             # Where the own plan is seen to clear its queues, the model's fear of overflow is wrong.
             clears = member.estimates.saturation.hidden_vps < 0.005
-            costs[OWN] -= (
-                T("clr", 0.7) * member.estimates.load.overflow(self.greens_s[OWN]) @ clears
-            )
-            costs[OWN] *= 1 - OWN_PLAN_CREDIT - doubt
+            credit = CLEARING_CREDIT * clears
+            costs[OWN] -= member.estimates.load.overflow(self.greens_s[OWN]) @ credit
+            costs[OWN] *= 1 - OWN_PLAN_CREDIT - METERED_CREDIT * metered - doubt
         costs += self.delay * NEW_CYCLE_PRICE * (self.cycles_s != present.cycle_s)
         costs[2:] += self.delay * NEW_TIMING_PRICE
-        costs[3:] += REFUSED * (1 - member.may_run(grid_s))
+        costs[3:] += REFUSED * ~member.may_run(grid_s)
         if member.is_held:
             costs[OWN + 1 :] += REFUSED
         elif not member.keeps_limits:
             costs[OWN] += 2 * REFUSED
-            costs[1:3] += REFUSED * (1 - member.may_run(self.cycles_s[1:3]))
+            costs[1:3] += REFUSED * ~member.may_run(self.cycles_s[1:3])

@@ -14,25 +14,24 @@ from signalctl.control.bpu.cycle_reader import CycleReading
 from signalctl.control.bpu.efficiency import efficiency_vector, mismatch, surprise_sigmas
 from signalctl.control.bpu.estimates import Estimates
 from signalctl.control.bpu.streams import Streams
-from signalctl.control.bpu.tune import T
 from signalctl.control.interface import Insight, Site
 from signalctl.memory import Memory, make_memory
 from signalctl.memory.interface import Array
 from signalctl.signals.plan import Plan
 
 STATE_VERSION = 1
-KEY_VEHICLES = T("keyn", 40)  # a key covers the last whole readings that hold this many
-KEY_NOISE = T("res", 0.06)
-CHANGED_SIGMAS = T("chg", 3.0)
-RECALL_SIGMAS = T("rchg", 1.5)  # less is needed where a known pattern explains the counts
+KEY_VEHICLES = 40  # a key covers the last whole readings that hold this many
+KEY_NOISE = 0.06
+CHANGED_SIGMAS = 3.0
+RECALL_SIGMAS = 1.5  # less is needed where a known pattern explains the counts
 STEADY_SIGMAS = 1.5
-APART = T("apart", 8.0)  # how far an entry must be from the estimates to be worth recalling
-REST_S = T("wait", 100.0)  # after a change or a recall, before the next
-LOOKING_S = T("earlys", 150.0)  # after a change, the memory is asked for this long
-SETTLING_S = T("settle", 400.0)
+APART = 16.0  # how far an entry must be from the estimates to be worth recalling
+REST_S = 100.0  # after a change or a recall, before the next
+LOOKING_S = 150.0  # after a change, the memory is asked for this long
+SETTLING_S = 500.0
 STORE_INTERVAL_S = (100.0, 200.0)
-CHANGED_WORTH_S = T("forget", 120.0)  # what the old estimates count for after a change
-RECALLED_WORTH_S = T("worth", 300.0)
+CHANGED_WORTH_S = 120.0  # what the old estimates count for after a change
+RECALLED_WORTH_S = 500.0
 
 
 @dataclass(frozen=True)
@@ -133,7 +132,7 @@ class Recollection:
             return
         value = np.concatenate([plan.greens_s, self._estimates.packed()])
         self._memory.store(self._key, value)
-        if self._first_key is not None and T("early", 1):
+        if self._first_key is not None:
             self._memory.store(self._first_key, value)
         self._first_key = None
 

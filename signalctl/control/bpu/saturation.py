@@ -4,21 +4,22 @@ import numpy as np
 
 from signalctl.control.bpu.cycle_reader import CycleReading
 from signalctl.control.bpu.load import Load
-from signalctl.control.bpu.tune import T
+from signalctl.control.bpu.streams import Mask
 from signalctl.memory.interface import Array
 
 # A two-state filter per stream: is a queue left over as its green ends?
-BEGINS, PERSISTS = T("begins", 0.05), 0.8  # chances per reading, from clear and from saturated
-UNBROKEN_ODDS = T("unb", 8.0)  # it flowed with no gap to the end of its green
-LATE_ODDS = T("lateo", 0.5)  # there were gaps, but a vehicle left as the green closed
+BEGINS, PERSISTS = 0.05, 0.8  # chances per reading, from clear and from saturated
+UNBROKEN_ODDS = 8.0  # it flowed with no gap to the end of its green
+LATE_ODDS = 0.5  # there were gaps, but a vehicle left as the green closed
 EARLY_ODDS = 0.15  # it had run dry by then
-COUNT_ODDS = T("cnt", 2.5)  # at most, for a count nearer to capacity than to the usual flow
-FULL = T("full", 0.8)  # the share of its modelled capacity that a saturated stream serves
-BELIEVED = T("thr", 0.55)
+COUNT_ODDS = 2.5  # at most, for a count nearer to capacity than to the usual flow
+FULL = 0.8  # the share of its modelled capacity that a saturated stream serves
+BELIEVED = 0.55
 
 # A saturated stream is taken to want its capacity and more, the more the longer it lasts.
-RAISE_PER_READING, MAX_RAISE = T("hid", 0.15), 0.6
-HIDDEN_KEPT = T("hiddecay", 0.5)  # per reading, once the stream clears
+RAISE_PER_READING, MAX_RAISE = 0.15, 0.6
+CONVINCING_READINGS = 1.5
+HIDDEN_KEPT = 0.5  # per reading, once the stream clears
 
 
 class Saturation:
@@ -28,7 +29,13 @@ class Saturation:
         self._spell: Array = np.zeros(streams)
 
     def update(
-        self, reading: CycleReading, load: Load, served: Array, usual_vps: Array, spilled: Array
+        self,
+        reading: CycleReading,
+        load: Load,
+        served: Array,
+        usual_vps: Array,
+        spilled: Array,
+        is_blocked: Mask,
     ) -> None:
         """Arrays are by stream; `spilled` marks queues that reached the neighbour's loop."""
         full = FULL * reading.cycles * load.served(reading.greens_s / reading.cycles)
@@ -42,10 +49,11 @@ class Saturation:
         self.belief = odds / (1 + odds)
 
         is_short = (self.belief > BELIEVED) | (spilled > 0)
+        is_short &= ~is_blocked  # more green is of no use to it
         self._spell = np.where(is_short, self._spell + 1, self._spell // 2)
         raised = 1 + np.minimum(RAISE_PER_READING * self._spell, MAX_RAISE)
         wanted_vps = np.maximum(served, full) / reading.duration_s * raised
         hidden_vps = (
-            (wanted_vps - usual_vps) * is_short * np.minimum(1, self._spell / T("sure", 1.5))
+            (wanted_vps - usual_vps) * is_short * np.minimum(1, self._spell / CONVINCING_READINGS)
         )
         self.hidden_vps = np.maximum(hidden_vps, self.hidden_vps * HIDDEN_KEPT)

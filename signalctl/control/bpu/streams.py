@@ -3,12 +3,16 @@
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
 from signalctl.memory.interface import Array
 from signalctl.signals.model import GREEN, Link, Signal
 from signalctl.signals.network import Network
 
+Mask = NDArray[np.bool_]
+
 SERVED = GREEN + "soO"  # turning on red, or a dark light, also lets traffic through
+TIGHT_M = 30.0  # a queue on a road this short blocks the junction behind it
 LOOP_M = 5.0
 # Where links join on one exit in one stage, a passage is shared out by these odds.
 _ODDS = {"s": 1.0, "r": 0.3, "R": 0.6, "l": 0.2, "L": 0.5}
@@ -68,6 +72,9 @@ class Streams:
         self._on_edge = {e: np.array([e == own for own in edges], dtype=float) for e in edges}
         fed = {road.edges[-1] for road in network.roads_at[signal.id] if road.is_sealed}
         self.is_metered = np.array([edge in fed for edge in edges], dtype=bool)
+        self.metered_share = float(self.is_metered.mean())
+        tight = {r.edges[-1] for r in network.roads_at[signal.id] if r.length_m <= TIGHT_M}
+        self.is_tight = np.array([edge in tight for edge in edges], dtype=bool)
         self.lengths_m: Array = np.array([network.edges[edge].length_m for edge in edges])
         self.by_lane = [self._origins(stage, "to_lane") for stage in range(len(lights))]
         self.by_edge = [self._origins(stage, "to_edge") for stage in range(len(lights))]

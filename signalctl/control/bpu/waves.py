@@ -9,12 +9,11 @@ from numpy.typing import NDArray
 
 from signalctl.control.bpu.cycle_reader import PARTS, USED_YELLOW_S
 from signalctl.control.bpu.load import STOP_S, Load
-from signalctl.control.bpu.tune import T
 from signalctl.memory.interface import Array
 
 Series = NDArray[np.complex128]
 HARMONICS = np.arange(1, 5)
-DISPERSION = T("disp", 0.08)  # spread of a platoon, as a share of its travel time
+DISPERSION = 0.08  # spread of a platoon, as a share of its travel time
 _START_UP_S = 1.0
 _PART_CENTRES = (np.arange(PARTS) + 0.5) / PARTS
 
@@ -35,8 +34,7 @@ def departure_series(
     parts = (width * np.exp(-1j * angle * centres_s[..., None])).reshape(
         len(omega), -1, len(HARMONICS)
     )
-    series: Series = departures_vps.reshape(-1, departures_vps.shape[-1]).T @ parts
-    return series
+    return np.asarray(departures_vps.reshape(-1, departures_vps.shape[-1]).T @ parts)
 
 
 def wait_series(load: Load, greens_s: Array, starts_s: Array, omega: Array) -> Series:

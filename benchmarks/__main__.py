@@ -1,0 +1,47 @@
+"""Measure every figure of docs/benchmarks.md. Finished runs in --out are reused."""
+
+import argparse
+import re
+from pathlib import Path
+
+from benchmarks import cost, delay, plan_memory
+from benchmarks.tables import Bench
+
+PARTS = {
+    "public": delay.public,
+    "memory": plan_memory.against_none,
+    "ablation": plan_memory.ablation,
+    "event": delay.event,
+    "day": delay.day,
+    "faults": delay.dead_loops,
+    "export": delay.exported,
+    "overhead": cost.overhead,
+    "scale": cost.scale,
+    "endurance": cost.endurance,
+}
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
+    parser.add_argument("--resco", type=Path, required=True, help="holds cologne1/ and the others")
+    parser.add_argument("--also", type=Path, nargs="*", default=[], help="further .sumocfg files")
+    parser.add_argument("--only", nargs="+", choices=PARTS, default=list(PARTS))
+    parser.add_argument("--out", type=Path, default=Path("out/benchmarks"))
+    parser.add_argument("--jobs", type=int)
+    parser.add_argument("--update", type=Path, help="a page whose marked tables are replaced")
+    args = parser.parse_args()
+    bench = Bench(args.resco, tuple(args.also), args.out.resolve(), args.jobs)
+    for config in bench.public().values():
+        if not config.is_file():
+            parser.error(f"{config}: no such file")
+    for part in args.only:
+        tables = PARTS[part](bench)
+        print(f"## {part}\n\n{tables}\n", flush=True)
+        if args.update:
+            start, end = f"<!-- {part} -->\n", f"\n<!-- /{part} -->"
+            pieces = re.split(f"{start}.*{end}", args.update.read_text(), flags=re.DOTALL)
+            args.update.write_text((start + tables + end).join(pieces))
+
+
+if __name__ == "__main__":
+    main()
