@@ -16,7 +16,7 @@ OWN, PRESENT = 0, 1  # the first two candidates, whose offsets are given
 REFUSED = 1e6
 # Prices, as shares of the signal's delay, so that plans change only for a real gain.
 OWN_PLAN_CREDIT = 0.03
-METERED_CREDIT = 0.08  # more among close signals, where the model is least sure
+TIMED_CREDIT = 0.08  # more among close, coordinated signals, where the model is least sure
 DOUBT_CREDIT = 0.5  # more for the own plan, over the root of the vehicles seen
 NEW_CYCLE_PRICE = 0.03
 CLEARING_CREDIT = 0.7  # of the modelled overflow, where none is seen
@@ -56,10 +56,7 @@ class Member:
         held, since_s, self._assigned_s = self.assignment, now_s - self._assigned_s, now_s
         if held.is_own and held.group and not assignment.is_own and self.keeps_limits:
             self._gain_s += min(gain, CREDIBLE_GAIN) * min(since_s, CREDIBLE_S)
-            if (
-                self._gain_s < GAIN_TO_LEAVE_S * self.streams.metered_share
-                and not self.has_recalled
-            ):
+            if self._gain_s < GAIN_TO_LEAVE_S * self.streams.wave_trust and not self.has_recalled:
                 return
         self.assignment, self._gain_s, self.has_recalled = assignment, 0.0, False
 
@@ -102,18 +99,18 @@ class Offers:
         self.waits = wait_series(load, self.greens_s, starts_s, omega)
 
     def _add_prices(self, member: Member, present: Plan, grid_s: Array) -> None:
-        costs, metered = self.costs, member.streams.metered_share
+        costs, trust = self.costs, member.streams.wave_trust
         if member.assignment.is_own:
             doubt = DOUBT_CREDIT / np.sqrt(1 + member.estimates.counts.sum())
             # Where the own plan is seen to clear its queues, the model's fear of overflow is wrong.
             clears = member.estimates.saturation.hidden_vps < 0.005
             credit = CLEARING_CREDIT * clears
             costs[OWN] -= member.estimates.load.overflow(self.greens_s[OWN]) @ credit
-            costs[OWN] *= 1 - OWN_PLAN_CREDIT - METERED_CREDIT * metered - doubt
+            costs[OWN] *= 1 - OWN_PLAN_CREDIT - TIMED_CREDIT * trust - doubt
         costs += self.delay * NEW_CYCLE_PRICE * (self.cycles_s != present.cycle_s)
         costs[2:] += self.delay * NEW_TIMING_PRICE
         costs[3:] += REFUSED * ~member.may_run(grid_s)
-        if member.is_held:
+        if member.is_held or (member.streams.has_twin and member.keeps_limits):
             costs[OWN + 1 :] += REFUSED
         elif not member.keeps_limits:
             costs[OWN] += 2 * REFUSED

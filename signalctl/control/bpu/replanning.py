@@ -52,9 +52,9 @@ def replan(members: dict[str, Member], site: Site, now_s: float, platoon_weight:
         angles[2:] = moved
     road_costs = Couplings(tails, heads, series).costs(angles)
     is_own = np.array([member.assignment.is_own for member in members.values()])
-    metered = np.array([member.streams.metered_share for member in members.values()])
+    trust = np.array([member.streams.wave_trust for member in members.values()])
     is_wave = is_own[tails] & is_own[heads] & (road_costs[OWN] < 0)
-    road_costs[OWN] *= 1 + OWN_WAVE_CREDIT * is_wave * metered[heads] ** 2
+    road_costs[OWN] *= 1 + OWN_WAVE_CREDIT * is_wave * trust[heads] ** 2
     start, signals = np.where(is_own, OWN, PRESENT), np.arange(len(ids))
     start = np.where(allowed[start, signals], start, costs.argmin(0))
     chosen = choose_candidates(costs, road_costs, tails, heads, start)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from signalctl.control.bpu.neighbours import has_own_offset, has_twin
 from signalctl.memory.interface import Array
 from signalctl.signals.model import GREEN, Link, Signal
 from signalctl.signals.network import Network
@@ -75,6 +76,8 @@ class Streams:
         self.metered_share = float(self.is_metered.mean())
         tight = {r.edges[-1] for r in network.roads_at[signal.id] if r.length_m <= TIGHT_M}
         self.is_tight = np.array([edge in tight for edge in edges], dtype=bool)
+        self.has_twin = has_twin(signal, network)
+        self.wave_trust = self.metered_share * has_own_offset(signal, network)
         self.lengths_m: Array = np.array([network.edges[edge].length_m for edge in edges])
         self.by_lane = [self._origins(stage, "to_lane") for stage in range(len(lights))]
         self.by_edge = [self._origins(stage, "to_edge") for stage in range(len(lights))]
