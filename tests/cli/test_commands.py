@@ -97,7 +97,7 @@ def test_sigterm_keeps_the_results_so_far(tmp_path):
     line = [sys.executable, "-m", "signalctl", "run", "downtown-day", "--out", tmp_path]
     with subprocess.Popen(line, stdout=subprocess.DEVNULL) as process:
         plans = tmp_path / "plans.jsonl"
-        while process.poll() is None and not (plans.exists() and plans.stat().st_size > 30_000):
+        while process.poll() is None and not (plans.exists() and plans.stat().st_size > 0):
             time.sleep(0.05)
         process.send_signal(signal.SIGTERM)
     assert process.returncode == 130

@@ -73,11 +73,11 @@ class Streams:
         self._on_edge = {e: np.array([e == own for own in edges], dtype=float) for e in edges}
         fed = {road.edges[-1] for road in network.roads_at[signal.id] if road.is_sealed}
         self.is_metered = np.array([edge in fed for edge in edges], dtype=bool)
-        self.metered_share = float(self.is_metered.mean())
         tight = {r.edges[-1] for r in network.roads_at[signal.id] if r.length_m <= TIGHT_M}
         self.is_tight = np.array([edge in tight for edge in edges], dtype=bool)
         self.has_twin = has_twin(signal, network)
-        self.wave_trust = self.metered_share * has_own_offset(signal, network)
+        # How far to trust the own plan's green wave over the model, from 0 to 1.
+        self.wave_trust = float(self.is_metered.mean()) * has_own_offset(signal, network)
         self.lengths_m: Array = np.array([network.edges[edge].length_m for edge in edges])
         self.by_lane = [self._origins(stage, "to_lane") for stage in range(len(lights))]
         self.by_edge = [self._origins(stage, "to_edge") for stage in range(len(lights))]
