@@ -9,6 +9,7 @@ from benchmarks.tables import Bench
 
 PARTS = {
     "public": delay.public,
+    "locks": delay.locks,
     "memory": plan_memory.against_none,
     "ablation": plan_memory.ablation,
     "event": delay.event,

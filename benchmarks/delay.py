@@ -8,6 +8,7 @@ from signalctl import Comparison
 
 CONTROLLERS = ("fixed", "actuated", "bpu", "bpu-live", "max-pressure", "schedule")
 SEEDS = 3
+LOCK_SEEDS = 10
 DAY_SEEDS = 2
 EVENT_SEEDS = 2
 DEAD = {"faults": {"dead": 0.2}}
@@ -22,6 +23,17 @@ def public(bench: Bench) -> str:
     ]
     rows.insert(len(RESCO), ["**RESCO, ratio to `fixed`**", *(f"**{r:.3f}**" for r in ratios)])
     return table(["Scenario", *(f"`{k}`" for k in CONTROLLERS)], rows)
+
+
+def locks(bench: Bench) -> str:
+    """The scenario whose junctions can lock, on enough seeds to see how often they do."""
+    found = bench.compare("ingolstadt21", CONTROLLERS, seeds=LOCK_SEEDS)
+    rows = []
+    for name in CONTROLLERS:
+        delays = found.values(name)
+        by_seed = ", ".join(f"{delay_s:.0f}" for delay_s in sorted(delays.values()))
+        rows.append([f"`{name}`", spread(delays), change(delays, found.values("fixed")), by_seed])
+    return table(["Controller", "Delay (s)", "Against `fixed`", "Every run, sorted"], rows)
 
 
 def day(bench: Bench) -> str:

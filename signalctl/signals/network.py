@@ -8,6 +8,7 @@ from functools import cached_property
 from signalctl.signals.model import Signal
 
 MAX_ROAD_M = 600.0  # platoons have dispersed by then, so signals further apart are no neighbours
+GAP_M = 20.0  # signals this close are the two halves of one junction
 JUNCTION_M = 10.0  # allowance for each unsignalled junction on a road
 
 

@@ -13,6 +13,7 @@ from signalctl.control.bpu.coordinator import Coordinator
 from signalctl.control.bpu.cycle_reader import CycleReader
 from signalctl.control.bpu.estimates import Estimates
 from signalctl.control.bpu.feeds import Feeds
+from signalctl.control.bpu.gap_guard import GapGuard
 from signalctl.control.bpu.offers import Assignment, Member
 from signalctl.control.bpu.recollection import Recollection
 from signalctl.control.bpu.streams import Streams
@@ -43,6 +44,7 @@ class BpuController:
         self._estimates = Estimates(self._streams)
         self._reader = CycleReader(self._streams)
         self._feeds = Feeds(site.network, self._streams)
+        self._gap_guard = GapGuard(signal, site.network)
         self._recollection = Recollection(site, self._streams, self._estimates, memory)
         self.plan = signal.own_plan
         self._crowded_s = float("-inf")
@@ -66,7 +68,7 @@ class BpuController:
                 return Hold(observation.earliest_end_s - observation.time_s)
             self._cycle_start_s = start_s
             self._begin_cycle(observation, start_s)
-        return self._time_green(observation, start_s)
+        return self._gap_guard.amend(self._time_green(observation, start_s), observation)
 
     def _time_green(self, observation: Observation, start_s: float) -> Decision:
         green_s = green_for_offset_s(self._signal, self.plan, observation.stage, start_s)

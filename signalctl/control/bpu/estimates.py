@@ -59,9 +59,11 @@ class Estimates:
     ) -> None:
         served = reading.counts.sum(0) @ self._streams.membership
         usual_vps = self.counted_vps if self.seen_s else served / reading.duration_s
-        is_blocked = (
-            reading.blocked * reading.counts.sum(0)
-        ) @ self._streams.membership > 0.3 * served
+        held = reading.blocked * reading.counts.sum(0)
+        membership, feeds_gap = self._streams.membership, self._streams.feeds_gap
+        is_blocked = (held * ~feeds_gap) @ membership > 0.3 * served
+        # Held at a gap, it needs its green to last until the signal beyond lets it through.
+        spilled = np.maximum(spilled, (held * feeds_gap) @ membership > 0.3 * served)
         self.saturation.update(reading, self.load, served, usual_vps, spilled, is_blocked)
         self._learn_pace(reading, served, ~is_blocked)
         kept = math.exp(-reading.duration_s / SMOOTHING_S)

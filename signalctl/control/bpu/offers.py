@@ -110,7 +110,7 @@ class Offers:
         costs += self.delay * NEW_CYCLE_PRICE * (self.cycles_s != present.cycle_s)
         costs[2:] += self.delay * NEW_TIMING_PRICE
         costs[3:] += REFUSED * ~member.may_run(grid_s)
-        if member.is_held or (member.streams.has_twin and member.keeps_limits):
+        if member.is_held:
             costs[OWN + 1 :] += REFUSED
         elif not member.keeps_limits:
             costs[OWN] += 2 * REFUSED

@@ -5,16 +5,16 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from signalctl.control.bpu.neighbours import has_own_offset, has_twin
 from signalctl.memory.interface import Array
 from signalctl.signals.model import GREEN, Link, Signal
-from signalctl.signals.network import Network
+from signalctl.signals.network import GAP_M, Network
 
 Mask = NDArray[np.bool_]
 
 SERVED = GREEN + "soO"  # turning on red, or a dark light, also lets traffic through
 TIGHT_M = 30.0  # a queue on a road this short blocks the junction behind it
 LOOP_M = 5.0
+SAME_OFFSET_S = 1.5
 # Where links join on one exit in one stage, a passage is shared out by these odds.
 _ODDS = {"s": 1.0, "r": 0.3, "R": 0.6, "l": 0.2, "L": 0.5}
 _RARE_ODDS = 0.02
@@ -75,9 +75,10 @@ class Streams:
         self.is_metered = np.array([edge in fed for edge in edges], dtype=bool)
         tight = {r.edges[-1] for r in network.roads_at[signal.id] if r.length_m <= TIGHT_M}
         self.is_tight = np.array([edge in tight for edge in edges], dtype=bool)
-        self.has_twin = has_twin(signal, network)
+        into_gap = {r.edges[0] for r in network.roads_at[signal.id] if r.length_m <= GAP_M}
+        self.feeds_gap = np.array([link.to_edge in into_gap for link in links], dtype=bool)
         # How far to trust the own plan's green wave over the model, from 0 to 1.
-        self.wave_trust = float(self.is_metered.mean()) * has_own_offset(signal, network)
+        self.wave_trust = float(self.is_metered.mean()) * _has_own_offset(signal, network)
         self.lengths_m: Array = np.array([network.edges[edge].length_m for edge in edges])
         self.by_lane = [self._origins(stage, "to_lane") for stage in range(len(lights))]
         self.by_edge = [self._origins(stage, "to_edge") for stage in range(len(lights))]
@@ -102,6 +103,12 @@ class Streams:
             lag_s = (likeliest.length_m + LOOP_M) / min(likeliest.speed_mps, 11.0)
             origins[exit_id] = Origin(shares, tuple(sorted(lanes)), lag_s)
         return origins
+
+
+def _has_own_offset(signal: Signal, network: Network) -> bool:
+    """Whether somebody has coordinated it. Generated and imported plans all start together."""
+    offsets_s = [network.signals[k].own_plan.offset_s for k in network.neighbours(signal.id)]
+    return any(abs(offset_s - signal.own_plan.offset_s) > SAME_OFFSET_S for offset_s in offsets_s)
 
 
 def _odds(link: Link) -> float:
