@@ -31,11 +31,11 @@ def test_only_differing_offsets_earn_the_own_wave_trust(tmp_path, offset_s, expe
     [
         (30, ["A0B0_0", "B0A0_0"], Switch()),
         (30, ["A0B0_0"], Hold(1)),
-        (30, ["B0A0_0"], Hold(1)),
+        (30, ["B0A0_0"], Switch()),
         (60, ["A0B0_0", "B0A0_0"], Hold(20)),
     ],
 )
-def test_a_green_ends_when_a_gap_is_full_both_ways(tmp_path, spacing_m, covered, expected):
+def test_a_green_ends_when_the_way_back_from_a_gap_is_full(tmp_path, spacing_m, covered, expected):
     session = loaded(tmp_path, spacing_m)
     for lane in covered:
         session.loops[lane].switch_on(5.0)
