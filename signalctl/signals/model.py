@@ -2,7 +2,7 @@
 
 import hashlib
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from signalctl.settings import Limits
 from signalctl.signals.plan import Plan, Timetable
@@ -11,6 +11,7 @@ GREEN = "Gg"
 YELLOW = "yY"
 
 
+@lru_cache(maxsize=2**16)
 def green_links(state: str) -> frozenset[int]:
     return frozenset(index for index, light in enumerate(state) if light in GREEN)
 
@@ -71,9 +72,13 @@ class Signal:
         return self.timetable.first
 
     @cached_property
+    def clearances_s(self) -> tuple[float, ...]:
+        return tuple(stage.clearance_s for stage in self.stages)
+
+    @cached_property
     def lost_s(self) -> float:
         """The part of every cycle that clearances take."""
-        return sum(stage.clearance_s for stage in self.stages)
+        return sum(self.clearances_s)
 
     @cached_property
     def min_greens_s(self) -> tuple[float, ...]:
@@ -111,6 +116,6 @@ class Signal:
     def stage_starts_s(self, greens_s: tuple[float, ...]) -> tuple[float, ...]:
         """When each stage's green begins, counted from the start of the cycle."""
         starts_s = [0.0]
-        for stage, green_s in zip(self.stages[:-1], greens_s, strict=False):
-            starts_s.append(starts_s[-1] + green_s + stage.clearance_s)
+        for clearance_s, green_s in zip(self.clearances_s[:-1], greens_s, strict=False):
+            starts_s.append(starts_s[-1] + green_s + clearance_s)
         return tuple(starts_s)

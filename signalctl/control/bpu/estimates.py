@@ -46,7 +46,7 @@ class Estimates:
         self.saturation = Saturation(lanes)
         is_straight = np.array([link.direction == "s" for link in streams.links])
         self._headways_s = np.where(is_straight, HEADWAY_S, TURNING_HEADWAY_S)
-        self._clearances_s = np.array([stage.clearance_s for stage in signal.stages])
+        self._clearances_s = np.array(signal.clearances_s)
         self._unevenness = np.where(streams.is_metered, METERED, 1.0)
         self._following = np.roll(np.arange(stages), -1)
         self._weights = 1 + SHORT_LANE_WEIGHT * np.minimum(1, SHORT_LANE_M / streams.lengths_m)

@@ -89,7 +89,7 @@ class Offers:
         self.delay = float(self.costs.min())
         self._add_prices(member, present, grid_s)
 
-        spans_s = self.greens_s + [stage.clearance_s for stage in signal.stages]
+        spans_s = self.greens_s + signal.clearances_s
         starts_s = spans_s.cumsum(1) - spans_s
         omega = frequencies(self.cycles_s)
         departures_vps = estimates.departures / estimates.seen_s
