@@ -10,7 +10,7 @@ import numpy as np
 from signalctl.control.bpu.balance import balance, fit_to_cycle
 from signalctl.control.bpu.blind_spots import patch_reading
 from signalctl.control.bpu.coordinator import Coordinator
-from signalctl.control.bpu.cycle_reader import CycleReader
+from signalctl.control.bpu.cycle_reader import CycleReader, CycleReading
 from signalctl.control.bpu.estimates import Estimates
 from signalctl.control.bpu.feeds import Feeds
 from signalctl.control.bpu.gap_guard import GapGuard
@@ -28,6 +28,8 @@ REVIEW_VEHICLES, REVIEW_S = 10, 100.0  # cycles are read once either is due
 SILENCE_S = 900.0  # with no passage for this long, the loops may all have failed
 CROWDED_S, CROWDED_CYCLE_S = 400.0, 60.0
 WORTHWHILE = 0.006  # the least share of delay for which green is moved
+PAST_WORTH_S = 60.0  # what the old estimates count for after a sure change
+SURE_SIGMAS = 8.0  # a smaller one may be a burst
 CYCLE_STEPS = 3  # a group's cycle moves by at most this many steps at once
 
 
@@ -123,10 +125,16 @@ class BpuController:
         if blind.is_spoilt or is_silent:
             return None
         finding = self._recollection.observe(reading, self.plan, now_s)
+        if finding.unexplained_sigmas:
+            self._forget(reading, finding.unexplained_sigmas)
         if finding.has_changed:
             self._coordinator.hurry()
         self._member.has_recalled |= finding.recalled is not None
         return finding.recalled
+
+    def _forget(self, reading: CycleReading, sigmas: float) -> None:
+        """Let the estimates follow a change in traffic, the faster the surer it is."""
+        self._estimates.start_again(reading, PAST_WORTH_S * max(1.0, SURE_SIGMAS / sigmas) ** 2)
 
     def _limit_cycle(self, is_crowded: bool, now_s: float) -> None:
         """Where a road has just been full, longer platoons would only fill it the sooner."""

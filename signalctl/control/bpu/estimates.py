@@ -66,16 +66,23 @@ class Estimates:
         spilled = np.maximum(spilled, (held * feeds_gap) @ membership > 0.3 * served)
         self.saturation.update(reading, self.load, served, usual_vps, spilled, is_blocked)
         self._learn_pace(reading, served, ~is_blocked)
-        kept = math.exp(-reading.duration_s / SMOOTHING_S)
-        self.seen_s = kept * self.seen_s + reading.duration_s
-        self.counts = kept * self.counts + reading.counts
-        self.departures = kept * self.departures + reading.departures
-        self.greens_s = kept * self.greens_s + reading.greens_s
+        self._add(reading, kept=math.exp(-reading.duration_s / SMOOTHING_S))
         change = self._utilizations(reading) - self.utilizations
         self.utilizations += change * reading.duration_s / self.seen_s
         self._vehicles += served.sum()
         self._own_greens_s = own_greens_s
         self.load = self._load()
+
+    def start_again(self, reading: CycleReading, worth_s: float) -> None:
+        """The latest reading shows new traffic: it counts in full, and the past for `worth_s`."""
+        self._add(reading, kept=min(1.0, worth_s / self.seen_s))
+        self.load = self._load()
+
+    def _add(self, reading: CycleReading, kept: float) -> None:
+        self.seen_s = kept * self.seen_s + reading.duration_s
+        self.counts = kept * self.counts + reading.counts
+        self.departures = kept * self.departures + reading.departures
+        self.greens_s = kept * self.greens_s + reading.greens_s
 
     def _utilizations(self, reading: CycleReading) -> Array:
         """The green that each stage's busiest stream needed, over the green that it had."""

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from signalctl.control.bpu.controller import BpuController
+from signalctl.control.bpu.cycle_reader import CycleReading
 from signalctl.control.bpu.replanning import SLOWER
 from signalctl.control.interface import Decision, Hold, Observation, Site, Switch
 from signalctl.memory import Memory
@@ -17,6 +18,7 @@ EARLY_S, OVERTIME = 2.0, 0.1  # the latter of the cycle
 BLIND_LEAST = 0.8
 MAX_CORRECTION = 0.4
 NEAR_S, WAITING_FOR_IT_S = 4.0, 3.0  # a car due this soon holds a green this far past its plan
+CHANGED_WORTH_S = 120.0
 _ENDING_SHARE = 0.3
 
 
@@ -35,6 +37,11 @@ class LiveController(BpuController):
             ]
             for origins, carried in zip(streams.by_lane, streams.carried, strict=True)
         ]
+
+    def _forget(self, reading: CycleReading, sigmas: float) -> None:
+        """Extensions already answer a burst, so the latest reading gets no extra weight."""
+        estimates = self._estimates
+        estimates.restore(estimates.packed(), min(CHANGED_WORTH_S, estimates.seen_s))
 
     def _time_green(self, observation: Observation, start_s: float) -> Decision:
         watched, loops = self._watched[observation.stage], observation.loops

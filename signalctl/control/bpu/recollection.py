@@ -30,7 +30,6 @@ REST_S = 100.0  # after a change or a recall, before the next
 LOOKING_S = 150.0  # after a change, the memory is asked for this long
 SETTLING_S = 500.0
 STORE_INTERVAL_S = (100.0, 200.0)
-CHANGED_WORTH_S = 120.0  # what the old estimates count for after a change
 RECALLED_WORTH_S = 500.0
 
 
@@ -38,12 +37,13 @@ RECALLED_WORTH_S = 500.0
 class Finding:
     has_changed: bool = False
     recalled: Plan | None = None
+    unexplained_sigmas: float = 0.0  # the size of a change that no entry fits
 
 
 class Recollection:
     """A point is the efficiency vector, with the greens and estimates that went with it.
 
-    With no memory it still watches for change, and then lets the estimates move faster.
+    With no memory it still watches for change.
     """
 
     def __init__(
@@ -77,16 +77,15 @@ class Recollection:
         usual_vps = self._usual_vps(counts, seen_s)
         sigmas = surprise_sigmas(counts, usual_vps * seen_s)
         is_looking = self._recalled_s < self._changed_s > now_s - LOOKING_S
-        if (sigmas > RECALL_SIGMAS or is_looking) and (recalled := self._recall(usual_vps)):
+        may_recall = sigmas > RECALL_SIGMAS or is_looking
+        if may_recall and (recalled := self._recall(counts, seen_s, usual_vps)):
             self._note_change(now_s)
             self._recalled_s = now_s
             self._recent.clear()
             return Finding(True, recalled)
         if sigmas > CHANGED_SIGMAS and now_s - self._changed_s > REST_S:
             self._note_change(now_s)
-            worth_s = min(CHANGED_WORTH_S, self._estimates.seen_s)
-            self._estimates.restore(self._estimates.packed(), worth_s)
-            return Finding(True)
+            return Finding(True, unexplained_sigmas=sigmas)
         if now_s >= self._store_s and sigmas < STEADY_SIGMAS and counts.sum() >= KEY_VEHICLES / 2:
             self._store(plan, now_s)
         return Finding()
@@ -113,13 +112,16 @@ class Recollection:
             self._first_key = self._key
         self._changed_s, self._store_s = now_s, now_s + SETTLING_S
 
-    def _recall(self, usual_vps: Array) -> Plan | None:
+    def _recall(self, counts: Array, seen_s: float, usual_vps: Array) -> Plan | None:
         found = self._memory.recall(self._key) if self._memory is not None else None
         if found is None:
             return None
         packed = found.value[len(self._used) :]
         theirs_vps = self._estimates.departures_in(packed).sum(1)[self._used]
         if mismatch(theirs_vps * 120, usual_vps * 120) < APART:
+            return None
+        # A key stored as one pattern ended can lead to the plan of the pattern that followed.
+        if mismatch(counts, theirs_vps * seen_s) >= mismatch(counts, usual_vps * seen_s):
             return None
         self._estimates.restore(packed, RECALLED_WORTH_S)
         return self._plan(found.value, found.entry_id)
