@@ -43,7 +43,8 @@ def watched(streams, *cycles):
 
 @pytest.mark.parametrize(("stored", "is_recalled"), [(NEW, True), ((72, 0), False)])
 def test_an_entry_is_recalled_only_if_its_flows_explain_the_counts(site, stored, is_recalled):
-    streams, memory = Streams(site.signal, site.network), make_memory("gaussian", capacity=4)
+    streams = Streams(site.signal, site.network)
+    memory = make_memory("gaussian", capacity=4, resolution=0.02)
     recollection = Recollection(site, streams, watched(streams, *[OLD] * 8, NEW), lambda: memory)
     reading = cycle(streams, NEW)
     key = efficiency_vector(reading.departures.sum(1)[recollection._used], CYCLE_S)
