@@ -1,5 +1,6 @@
 """What control costs in time and memory. Run these parts on an otherwise idle machine."""
 
+import os
 import subprocess
 import sys
 import time
@@ -8,6 +9,7 @@ from concurrent.futures import ProcessPoolExecutor
 from itertools import pairwise
 from multiprocessing import get_context
 from pathlib import Path
+from threading import Barrier
 from xml.etree import ElementTree
 
 import psutil
@@ -63,18 +65,23 @@ def _write_replay(states: Path, path: Path) -> None:
 
 
 def scale(bench: Bench) -> str:
-    rows = []
-    for columns, lines in ((10, 10), (40, 25)):
-        config = _grid(bench.out / f"grid-{columns * lines}", columns, lines)
-        [(control_s, _)] = _in_new_process(config, [(WARM_UP_S, WARM_UP_S + MEASURED_S)])
-        rows.append([columns * lines, control_s * 1e6 / (columns * lines)])
-    rows = [[f"{count:,}", f"{cost:.1f}", f"{cost / rows[0][1]:.2f}"] for count, cost in rows]
+    sizes = {100: (10, 10), 1000: (40, 25)}
+    runs = [
+        (_grid(bench.out / f"grid-{count}", *shape), WARM_UP_S, MEASURED_S)
+        for count, shape in sizes.items()
+    ]
+    found = zip(sizes, _side_by_side(runs), strict=True)
+    costs_us = {count: control_s * 1e6 / count for count, (control_s, _) in found}
+    rows = [[f"{n:,}", f"{us:.1f}", f"{us / costs_us[100]:.2f}"] for n, us in costs_us.items()]
     return table(["Signals", "Control time per signal and step (µs)", "Ratio"], rows)
 
 
 def endurance(bench: Bench) -> str:
-    windows = [(days * DAY_S - HOUR_S, days * DAY_S) for days in (1, 10)]
-    early, late = _in_new_process(_grid(bench.out / "grid-2", 2, 1), windows)
+    runs = [
+        (_grid(bench.out / f"grid-day-{day}", 2, 1), day * DAY_S - HOUR_S, HOUR_S)
+        for day in (1, 10)
+    ]
+    early, late = _side_by_side(runs)
     rows = [
         [label, f"{a * unit:.1f}", f"{b * unit:.1f}", f"{b / a:.2f}"]
         for label, unit, a, b in zip(
@@ -112,15 +119,21 @@ def _grid(folder: Path, columns: int, lines: int) -> Path:
     return folder / "grid.sumocfg"
 
 
-def _in_new_process(config: Path, windows: list[tuple[int, int]]) -> list[tuple[float, int]]:
-    with ProcessPoolExecutor(1, get_context("spawn")) as pool:
-        return pool.submit(_control_cost, config, windows).result()
+def _side_by_side(runs: list[tuple[Path, int, int]]) -> list[tuple[float, int]]:
+    """Measure the runs at the same time on one core, as a shared machine's speed drifts."""
+    context = get_context("spawn")
+    with context.Manager() as manager, ProcessPoolExecutor(len(runs), context) as pool:
+        ready = manager.Barrier(len(runs), timeout=HOUR_S)
+        jobs = [pool.submit(_control_cost, *run, ready) for run in runs]
+        return [job.result() for job in jobs]
 
 
-def _control_cost(config: Path, windows: list[tuple[int, int]]) -> list[tuple[float, int]]:
-    """For each window: CPU seconds per step outside SUMO's own step, and resident bytes."""
-    found, in_sumo_s = [], 0.0
-    with Session(RunOptions(scenario=config, out=config.parent, end_s=windows[-1][1])) as session:
+def _control_cost(config: Path, begin_s: int, length_s: int, ready: Barrier) -> tuple[float, int]:
+    """CPU seconds per step outside SUMO's own step, and resident bytes at the end."""
+    in_sumo_s, end_s = 0.0, begin_s + length_s
+    with Session(RunOptions(scenario=config, out=config.parent, end_s=end_s)) as session:
+        while session.time_s < begin_s:
+            session.step()
         advance = session.simulation.step
 
         def timed_step() -> None:
@@ -130,12 +143,10 @@ def _control_cost(config: Path, windows: list[tuple[int, int]]) -> list[tuple[fl
             in_sumo_s += time.process_time() - started_s
 
         session.simulation.step = timed_step
-        for begin_s, end_s in windows:
-            while session.time_s < begin_s:
-                session.step()
-            started_s, in_sumo_s = time.process_time(), 0.0
-            while session.time_s < end_s:
-                session.step()
-            control_s = time.process_time() - started_s - in_sumo_s
-            found.append((control_s / (end_s - begin_s), psutil.Process().memory_info().rss))
-    return found
+        os.sched_setaffinity(0, {min(os.sched_getaffinity(0))})
+        ready.wait()
+        started_s = time.process_time()
+        while session.time_s < end_s:
+            session.step()
+        control_s = time.process_time() - started_s - in_sumo_s
+        return control_s / length_s, psutil.Process().memory_info().rss
