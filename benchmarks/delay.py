@@ -10,7 +10,7 @@ CONTROLLERS = ("fixed", "actuated", "bpu", "bpu-live", "max-pressure", "schedule
 SEEDS = 3
 LOCK_SEEDS = 10
 DAY_SEEDS = 2
-EVENT_SEEDS = 2
+EVENT_SEEDS = 10
 DEAD = {"faults": {"dead": 0.2}}
 
 
